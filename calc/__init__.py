@@ -1,0 +1,1 @@
+"""Formulas, units and the worksheet; properties, catalogues and the procedures that recipes share."""

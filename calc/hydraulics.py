@@ -1,0 +1,119 @@
+"""Flow in pipes, and the machines that drive it."""
+
+from zapiska.calc import air
+from zapiska.calc.formula import Formula
+from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
+from zapiska.calc.sources import PAVLOV
+from zapiska.calc.worksheet import Worksheet
+
+LAMINAR_LIMIT = 2300
+ADIABATIC_INDEX = constant("γ", "показатель адиабаты воздуха", 1.4)
+
+CIRCLE_AREA = Formula("pi * d**2 / 4", gives=Quantity("S", "площадь сечения", "m^2"), takes={"d": "m"})
+VOLUME_FLOW = Formula(
+    "G / rho", gives=Quantity("Q", "объёмный расход", "m^3/s"), takes={"G": "kg/s", "rho": "kg/m^3"}
+)
+BORE = Formula(
+    "sqrt(4 * Q / (pi * v))",
+    gives=Quantity("d_р", "расчётный внутренний диаметр трубы", "m"),
+    takes={"Q": "m^3/s", "v": "m/s"},
+)
+PIPE_VELOCITY = Formula(
+    "4 * Q / (pi * d**2)", gives=Quantity("v", "скорость в трубе", "m/s"), takes={"Q": "m^3/s", "d": "m"}
+)
+PIPE_REYNOLDS = Formula(
+    "v * d * rho / mu",
+    gives=Quantity("Re_л", "критерий Рейнольдса для потока в линии"),
+    takes={"v": "m/s", "d": "m", "rho": "kg/m^3", "mu": "Pa*s"},
+)
+_FRICTION = Quantity("λ", "коэффициент трения")
+LAMINAR_FRICTION = Formula("64 / Re", gives=_FRICTION, takes={"Re": ""}, source=PAVLOV)
+BLASIUS_FRICTION = Formula(
+    "0.316 / Re**0.25", gives=_FRICTION, takes={"Re": ""}, source=PAVLOV, valid={"Re": (LAMINAR_LIMIT, 1e5)}
+)
+# Filonenko's law for smooth pipes carries on where that of Blasius ends.
+SMOOTH_FRICTION = Formula("1 / (1.82 * log10(Re) - 1.64)**2", gives=_FRICTION, takes={"Re": ""})
+HEAD_LOSS = Formula(
+    "(friction * (L / d) + zeta) * (v**2 / (2 * g))",
+    gives=Quantity("h_п", "потери напора в линии", "m"),
+    takes={"friction": "", "L": "m", "d": "m", "zeta": "", "v": "m/s", "g": "m/s^2"},
+    source=PAVLOV,
+)
+PUMP_HEAD = Formula(
+    "lift + p / (rho * g) + loss",
+    gives=Quantity("H_н", "напор насоса", "m"),
+    takes={"lift": "m", "p": "Pa", "rho": "kg/m^3", "g": "m/s^2", "loss": "m"},
+    source=PAVLOV,
+)
+PUMP_POWER = Formula(
+    "rho * g * Q * H / eta",
+    gives=Quantity("N_н", "мощность на валу насоса", "W"),
+    takes={"rho": "kg/m^3", "g": "m/s^2", "Q": "m^3/s", "H": "m", "eta": ""},
+    source=PAVLOV,
+)
+LOCAL_LOSS = Formula(
+    "zeta * (rho * v**2 / 2)",
+    gives=Quantity("Δp", "потеря давления", "Pa"),
+    takes={"zeta": "", "rho": "kg/m^3", "v": "m/s"},
+)
+COMPRESSION_TEMPERATURE = Formula(
+    "t + (zero + t) / eta * ((P / P0)**((k - 1) / k) - 1)",
+    gives=Quantity("t_сж", "температура воздуха после сжатия", "degC"),
+    takes={"t": "degC", "eta": "", "P": "Pa", "P0": "Pa", "k": ""},
+    constants={"zero": (273, "K")},
+)
+COMPRESSION_POWER = Formula(
+    "G * c * (t_out - t_in)",
+    gives=Quantity("N_в", "мощность на валу воздуходувной машины", "kW"),
+    takes={"G": "kg/s", "c": "kJ/(kg*K)", "t_out": "degC", "t_in": "degC"},
+)
+
+
+def friction_factor(sheet: Worksheet, key: str, reynolds: Value) -> Value:
+    """For a smooth pipe, in any regime."""
+    number = reynolds.number
+    formula = LAMINAR_FRICTION if number < LAMINAR_LIMIT else BLASIUS_FRICTION if number <= 1e5 else SMOOTH_FRICTION
+    return sheet.compute(key, formula, Re=reynolds)
+
+
+def size_pump(
+    sheet: Worksheet,
+    *,
+    flow: Value,
+    density: Value,
+    viscosity: Value,
+    bore: Value,
+    length: Value,
+    fittings: Value,
+    lift: Value,
+    back_pressure: Value,
+    efficiency: Value,
+) -> Value:
+    """Head and shaft power of a pump that feeds one line. The note's text for it is pump.md."""
+    named = Quantity("v_л", "скорость жидкости в линии")
+    velocity = sheet.compute("pump_line_velocity", PIPE_VELOCITY, named, Q=flow, d=bore)
+    reynolds = sheet.compute("pump_line_reynolds", PIPE_REYNOLDS, v=velocity, d=bore, rho=density, mu=viscosity)
+    friction = friction_factor(sheet, "pump_line_friction", reynolds)
+    loss = sheet.compute(
+        "pump_line_loss", HEAD_LOSS, friction=friction, L=length, d=bore, zeta=fittings, v=velocity, g=GRAVITY
+    )
+    head = sheet.compute("pump_head", PUMP_HEAD, lift=lift, p=back_pressure, rho=density, g=GRAVITY, loss=loss)
+    return sheet.compute("pump_power", PUMP_POWER, rho=density, g=GRAVITY, Q=flow, H=head, eta=efficiency)
+
+
+def size_blower(
+    sheet: Worksheet, *, mass_flow: Value, suction: Value, discharge: Value, temperature: Value, efficiency: Value
+) -> Value:
+    """Outlet temperature and shaft power of an uncooled air blower."""
+    hot = sheet.compute(
+        "blower_outlet_temperature",
+        COMPRESSION_TEMPERATURE,
+        t=temperature,
+        eta=efficiency,
+        P=discharge,
+        P0=suction,
+        k=ADIABATIC_INDEX,
+    )
+    return sheet.compute(
+        "blower_power", COMPRESSION_POWER, G=mass_flow, c=air.HEAT_CAPACITY, t_out=hot, t_in=temperature
+    )

@@ -1,0 +1,86 @@
+"""The parts list: one list for the mass, the balloons and the specification."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from zapiska.calc import mass
+from zapiska.calc.nozzles import Nozzle
+from zapiska.calc.pipes import Pipe
+from zapiska.calc.quantity import Quantity, Value
+from zapiska.calc.rounding import round_up
+from zapiska.calc.worksheet import Cell, Worksheet
+
+UNITS, DETAILS, STANDARD, BOUGHT = SECTIONS = ("Сборочные единицы", "Детали", "Стандартные изделия", "Прочие изделия")
+_GASKET_SHARE = 0.25  # of steel's density
+GASKET = 3  # mm
+
+
+@dataclass(frozen=True)
+class Part:
+    """`mass` is of one piece, in kg. A part's position number is its place in the list, from 1."""
+
+    key: str
+    section: str
+    name: str
+    mass: float
+    count: int = 1
+
+
+def in_order(parts: Iterable[Part]) -> list[Part]:
+    """By the specification's sections; standard parts go by alphabet."""
+    return sorted(parts, key=lambda part: (SECTIONS.index(part.section), part.name if part.section == STANDARD else ""))
+
+
+def stub_length(pipe: Pipe) -> float:
+    """From the wall to the flange's face: room to put a bolt in and turn a spanner."""
+    return round_up(90 + 0.2 * pipe.nominal, 10)
+
+
+def nozzle_mass(pipe: Pipe) -> float:
+    return mass.tube(pipe, stub_length(pipe)) + mass.flange(pipe)
+
+
+def nozzle_parts(nozzles: Sequence[Nozzle]) -> list[Part]:
+    """One position for each size, with the key "nozzle-DN"."""
+    pipes = sorted({nozzle.pipe for nozzle in nozzles}, key=lambda pipe: pipe.nominal)
+    return [
+        Part(
+            f"nozzle-{pipe.nominal}",
+            UNITS,
+            f"Штуцер DN {pipe.nominal}",
+            nozzle_mass(pipe),
+            sum(nozzle.count for nozzle in nozzles if nozzle.pipe == pipe),
+        )
+        for pipe in pipes
+    ]
+
+
+def joint_parts(key: str, pipe: Pipe, joints: int = 1) -> list[Part]:
+    """The gasket, bolts and nuts that close a flange, with the keys KEY-gasket, KEY-bolt and KEY-nut."""
+    flange = pipe.flange
+    length = round_up(2 * flange.thickness + GASKET + 1.2 * flange.thread, 5)
+    gasket = _GASKET_SHARE * mass.ring(flange.bolt_circle - flange.hole, pipe.bore, GASKET)
+    count = flange.bolts * joints
+    return [
+        Part(f"{key}-gasket", DETAILS, f"Прокладка DN {pipe.nominal}", gasket, joints),
+        Part(f"{key}-bolt", STANDARD, f"Болт М{flange.thread}×{length:g} ГОСТ 7798", mass.fastener(flange.thread, length), count),
+        Part(f"{key}-nut", STANDARD, f"Гайка М{flange.thread} ГОСТ 5915", mass.fastener(flange.thread, 0), count),
+    ]
+
+
+def weigh(sheet: Worksheet, parts: Sequence[Part]) -> Value:
+    """The mass of the whole, and the table "masses", in which nozzles and small parts are summed."""
+    groups: dict[str, list[Part]] = {}
+    for part in parts:
+        small = part.section == STANDARD or part.key.endswith("-gasket")
+        name = "Крепёж и прокладки" if small else "Штуцеры" if part.key.startswith("nozzle-") else part.name
+        groups.setdefault(name, []).append(part)
+    quantity = Quantity("m", "масса", "kg")
+    masses = {name: max(1, round(sum(part.mass * part.count for part in group))) for name, group in groups.items()}
+    rows: list[list[Cell]] = [
+        [name, str(sum(part.count for part in groups[name])), Value(quantity, kilograms, exact=True)]
+        for name, kilograms in masses.items()
+    ]
+    total = sheet.record("mass", Value(Quantity("m", "масса пустого аппарата", "kg"), sum(masses.values()), exact=True))
+    sheet.tabulate("masses", [*rows, ["Всего", "", total]], ["Составная часть", "Количество", "Общая масса, кг"])
+    return total

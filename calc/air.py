@@ -16,6 +16,9 @@ DENSITY = Formula(
     takes={"t": "degC", "P": "Pa"},
     constants={"rho0": (1.205, "kg/m^3"), "T0": (293, "K"), "zero": (273, "K"), "P0": (101325, "Pa")},
 )
+MASS_FLOW = Formula(
+    "rho * Q", gives=Quantity("G_г", "массовый расход воздуха", "kg/s"), takes={"rho": "kg/m^3", "Q": "m^3/s"}
+)
 SATURATED_HUMIDITY = Formula(
     "0.622 * (p / (P - p))",
     gives=Quantity("x_н", "влагосодержание насыщенного воздуха", "kg/kg"),

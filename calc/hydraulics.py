@@ -10,9 +10,7 @@ LAMINAR_LIMIT = 2300
 ADIABATIC_INDEX = constant("γ", "показатель адиабаты воздуха", 1.4)
 
 CIRCLE_AREA = Formula("pi * d**2 / 4", gives=Quantity("S", "площадь сечения", "m^2"), takes={"d": "m"})
-VOLUME_FLOW = Formula(
-    "G / rho", gives=Quantity("Q", "объёмный расход", "m^3/s"), takes={"G": "kg/s", "rho": "kg/m^3"}
-)
+VOLUME_FLOW = Formula("G / rho", gives=Quantity("Q", "объёмный расход", "m^3/s"), takes={"G": "kg/s", "rho": "kg/m^3"})
 BORE = Formula(
     "sqrt(4 * Q / (pi * v))",
     gives=Quantity("d_р", "расчётный внутренний диаметр трубы", "m"),
@@ -88,17 +86,20 @@ def size_pump(
     lift: Value,
     back_pressure: Value,
     efficiency: Value,
+    prefix: str = "",
 ) -> Value:
-    """Head and shaft power of a pump that feeds one line. The note's text for it is pump.md."""
+    """Head and shaft power of a pump that feeds one line. The note's text for it is pump.md, given `pump` as the prefix."""
     named = Quantity("v_л", "скорость жидкости в линии")
-    velocity = sheet.compute("pump_line_velocity", PIPE_VELOCITY, named, Q=flow, d=bore)
-    reynolds = sheet.compute("pump_line_reynolds", PIPE_REYNOLDS, v=velocity, d=bore, rho=density, mu=viscosity)
-    friction = friction_factor(sheet, "pump_line_friction", reynolds)
-    loss = sheet.compute(
-        "pump_line_loss", HEAD_LOSS, friction=friction, L=length, d=bore, zeta=fittings, v=velocity, g=GRAVITY
+    velocity = sheet.compute(f"{prefix}pump_line_velocity", PIPE_VELOCITY, named, Q=flow, d=bore)
+    reynolds = sheet.compute(
+        f"{prefix}pump_line_reynolds", PIPE_REYNOLDS, v=velocity, d=bore, rho=density, mu=viscosity
     )
-    head = sheet.compute("pump_head", PUMP_HEAD, lift=lift, p=back_pressure, rho=density, g=GRAVITY, loss=loss)
-    return sheet.compute("pump_power", PUMP_POWER, rho=density, g=GRAVITY, Q=flow, H=head, eta=efficiency)
+    friction = friction_factor(sheet, f"{prefix}pump_line_friction", reynolds)
+    loss = sheet.compute(
+        f"{prefix}pump_line_loss", HEAD_LOSS, friction=friction, L=length, d=bore, zeta=fittings, v=velocity, g=GRAVITY
+    )
+    head = sheet.compute(f"{prefix}pump_head", PUMP_HEAD, lift=lift, p=back_pressure, rho=density, g=GRAVITY, loss=loss)
+    return sheet.compute(f"{prefix}pump_power", PUMP_POWER, rho=density, g=GRAVITY, Q=flow, H=head, eta=efficiency)
 
 
 def size_blower(

@@ -51,6 +51,11 @@ class Option:
     label: str
     options: Mapping[str, str]
 
+    def read(self, raw: object) -> str:
+        if not isinstance(raw, str) or raw not in self.options:
+            raise ValueError(suggest(str(raw), self.options))
+        return raw
+
 
 @dataclass(frozen=True)
 class Column:
@@ -138,8 +143,8 @@ class Section(BaseModel):
                 reason = spec.reason if found == cls.model_fields[name].default else BY_TASK
                 choice = Choice(reason, spec.advised, f"choose.{name}") if spec.reason else None
                 return Value(spec.quantity, found, name, exact=True, choice=choice)
-            case Option() if not isinstance(raw, str) or raw not in spec.options:
-                raise ValueError(suggest(str(raw), spec.options))
+            case Option():
+                return spec.read(raw)
             case TableFile():
                 if not isinstance(raw, str) or not raw.strip():
                     raise ValueError(say("expected a file name in quotes", "нужно имя файла в кавычках"))

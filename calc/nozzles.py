@@ -7,7 +7,7 @@ from zapiska.calc.pipes import Pipe, nominal_pipe, pipe_for
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.worksheet import Cell, Worksheet
 
-LETTERS = "АБВГДЕЖИКЛМНПРСТУФЦШЩЭЮЯ"  # drawings leave out Ё, З, Й, О, Х, Ч, Ъ, Ы, Ь
+LETTERS = "АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯЭ"  # drawings leave out Ё, З, Й, О, Х, Ч, Ъ, Ы, Ь; Э, so like З, comes last
 NOMINAL_PRESSURE = 0.6  # MPa, of every flange
 _SMALLEST = 25  # a thinner stub breaks off too easily
 _COLUMNS: list[Quantity | str] = [

@@ -63,7 +63,13 @@ def joint_parts(key: str, pipe: Pipe, joints: int = 1) -> list[Part]:
     count = flange.bolts * joints
     return [
         Part(f"{key}-gasket", DETAILS, f"Прокладка DN {pipe.nominal}", gasket, joints),
-        Part(f"{key}-bolt", STANDARD, f"Болт М{flange.thread}×{length:g} ГОСТ 7798", mass.fastener(flange.thread, length), count),
+        Part(
+            f"{key}-bolt",
+            STANDARD,
+            f"Болт М{flange.thread}×{length:g} ГОСТ 7798",
+            mass.fastener(flange.thread, length),
+            count,
+        ),
         Part(f"{key}-nut", STANDARD, f"Гайка М{flange.thread} ГОСТ 5915", mass.fastener(flange.thread, 0), count),
     ]
 

@@ -34,7 +34,9 @@ class Pipe:
         thread = 16 if self.nominal <= 250 else 20 if self.nominal <= 500 else 24 if self.nominal <= 900 else 30
         circle = round_up(self.outside + 4 * thread + 0.01 * self.nominal, 5)
         bolts = int(round_up(circle / (1.9 * thread), 4))
-        return Flange(round_up(circle + 2.4 * thread, 5), circle, round(14 + 0.022 * self.nominal), thread + 2, bolts, thread)
+        return Flange(
+            round_up(circle + 2.4 * thread, 5), circle, round(14 + 0.022 * self.nominal), thread + 2, bolts, thread
+        )
 
     def __str__(self) -> str:
         return f"{exactly(self.outside)}×{exactly(self.wall)}"

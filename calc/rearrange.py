@@ -34,10 +34,11 @@ def _undo(expr: Expr, holder: Expr, unknown: Expr, result: Expr) -> tuple[Expr, 
     if expr.is_Mul:
         above, below = factors(expr)
         if not below:
-            return holder, divide(result, other)
+            over, under = factors(result)
+            return holder, divide(over[0], multiply(other, under[0])) if over and under else divide(result, other)
         if below[0].has(unknown):
             return below[0], divide(above[0], result)
-        return holder, multiply(result, below[0])
+        return holder, multiply(below[0], result) if below[0].is_Number else multiply(result, below[0])
     if holder is expr.exp:
         return holder, divide(call("log", result), call("log", other))
     if other in (2, 3):

@@ -71,7 +71,12 @@ class WallChoices(Section):
     corrosion_allowance: Value = number(
         Quantity("c", "прибавка на коррозию и минусовый допуск листа", "mm"), 1, (0, 10), "коррозионностойкая сталь"
     )
-    wall_thickness: Value | None = number(Quantity("s", "исполнительная толщина стенки", "mm"), None, (2, 60), "по расчёту, но не тоньше, чем требует жёсткость корпуса")
+    wall_thickness: Value | None = number(
+        Quantity("s", "исполнительная толщина стенки", "mm"),
+        None,
+        (2, 60),
+        "по расчёту, но не тоньше, чем требует жёсткость корпуса",
+    )
 
 
 def size_walls(

@@ -72,16 +72,26 @@ class BalanceChoices(CultureChoices):
         Quantity("x_м", "содержание сухих веществ в растворе мелассы", "percent"), 41, (5, 70), "как в примере пособия"
     )
     air_temperature: Value = number(
-        Quantity("t_2", "температура воздуха на входе в аппарат", "degC"), 30, (0, 100), "близка к температуре выращивания"
+        Quantity("t_2", "температура воздуха на входе в аппарат", "degC"),
+        30,
+        (0, 100),
+        "близка к температуре выращивания",
     )
     wall_loss_share: Value = number(
-        Quantity("ε", "доля биологического тепла, теряемая через стенки"), 0.1, (0, 0.5), "с запасом для охлаждения", (0.1, 0.15)
+        Quantity("ε", "доля биологического тепла, теряемая через стенки"),
+        0.1,
+        (0, 0.5),
+        "с запасом для охлаждения",
+        (0.1, 0.15),
     )
     water_inlet_temperature: Value = number(
         Quantity("t_х1", "начальная температура охлаждающей воды", "degC"), 15, (1, 45), "водопроводная вода летом"
     )
     water_outlet_temperature: Value | None = number(
-        Quantity("t_х2", "конечная температура охлаждающей воды", "degC"), None, (2, 50), "вода нагревается на половину начальной разности температур"
+        Quantity("t_х2", "конечная температура охлаждающей воды", "degC"),
+        None,
+        (2, 50),
+        "вода нагревается на половину начальной разности температур",
     )
     surface_margin: Value = number(
         Quantity("ψ", "коэффициент запаса поверхности"), 1.1, (1, 2), "по пособию запас не более 10–15 %", (1, 1.15)
@@ -227,7 +237,11 @@ def cooling_water(sheet: Worksheet, choose: BalanceChoices, regime: Regime, brot
     mean = Worksheet().compute("mean", MEAN_TEMPERATURE, t_in=inlet, t_out=outlet)
     sheet.record("water_mean_temperature", mean)
     capacity = water.heat_capacity(mean).called("c_х", "удельная теплоёмкость воды")
-    flow = sheet.compute("coolant_flow", heat.COOLANT_FLOW, Q=sheet["cooling_load"], c=capacity, t_out=outlet, t_in=inlet)
+    flow = sheet.compute(
+        "coolant_flow", heat.COOLANT_FLOW, Q=sheet["cooling_load"], c=capacity, t_out=outlet, t_in=inlet
+    )
     density = water.density(mean).called("ρ_х", "плотность воды")
-    volume = sheet.compute("coolant_volume_flow", VOLUME_FLOW, Quantity("Q_х", "объёмный расход воды"), G=flow, rho=density)
+    volume = sheet.compute(
+        "coolant_volume_flow", VOLUME_FLOW, Quantity("Q_х", "объёмный расход воды"), G=flow, rho=density
+    )
     return Coolant(inlet, outlet, volume)

@@ -121,7 +121,13 @@ def weigh_body(sheet: Worksheet, body: Body, own: Sequence[Part], without: Seque
         [
             *own,
             Part("support", UNITS, "Опора", body.skirt.mass),
-            Part("window", UNITS, "Окно смотровое", parts.nozzle_mass(window.pipe) + mass.flange(window.pipe), window.count),
+            Part(
+                "window",
+                UNITS,
+                "Окно смотровое",
+                parts.nozzle_mass(window.pipe) + mass.flange(window.pipe),
+                window.count,
+            ),
             Part("manhole", UNITS, "Горловина люка", parts.nozzle_mass(manhole.pipe)),
             *parts.nozzle_parts(plain),
             Part("shell", DETAILS, "Обечайка", shell.si),

@@ -92,5 +92,7 @@ def broth_properties(sheet: Worksheet, concentration: Value, temperature: Value)
     sheet.departures.append(
         "Формула (21) пособия даёт C в процентах, а (19), (20) и (22) требуют долей, поэтому в записке C разделена на 100."
     )
-    sheet.assumptions.append("Свойства воды вычислены по IAPWS-IF97; от таблицы пособия они отличаются в пределах 1–2 %.")
+    sheet.assumptions.append(
+        "Свойства воды вычислены по IAPWS-IF97; от таблицы пособия они отличаются в пределах 1–2 %."
+    )
     return Broth(density, tension, viscosity, kinematic)

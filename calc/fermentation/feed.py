@@ -3,6 +3,7 @@
 from zapiska.calc.fermentation import broth
 from zapiska.calc.fermentation.balance import BalanceChoices
 from zapiska.calc.fermentation.regime import Regime
+from zapiska.calc.fermentation.vessel import VesselChoices
 from zapiska.calc.hydraulics import BORE, size_pump
 from zapiska.calc.inputs import number
 from zapiska.calc.nozzles import Nozzles
@@ -14,7 +15,7 @@ from zapiska.calc.worksheet import Worksheet
 _FEED = Quantity("Q_м", "подача раствора мелассы", "m^3/s")
 
 
-class FermenterChoices(WallChoices, BalanceChoices):
+class FermenterChoices(WallChoices, BalanceChoices, VesselChoices):
     liquid_velocity: Value = number(
         Quantity("v_ж", "скорость жидкости в трубопроводах", "m/s"), 1.5, (0.2, 5), "напорное движение", (0.5, 2.5)
     )
@@ -25,10 +26,15 @@ class FermenterChoices(WallChoices, BalanceChoices):
         Quantity("L_л", "длина линии мелассы", "m"), 40, (1, 500), "компоновка цеха не задана"
     )
     feed_line_fittings: Value = number(
-        Quantity("Σξ", "сумма коэффициентов местных сопротивлений"), 25, (0, 500), "отводы, вентили и регулирующий клапан"
+        Quantity("Σξ", "сумма коэффициентов местных сопротивлений"),
+        25,
+        (0, 500),
+        "отводы, вентили и регулирующий клапан",
     )
     pump_efficiency: Value = number(Quantity("η_н", "КПД насоса"), 0.6, (0.1, 0.95), "небольшой насос")
-    draining_time: Value = number(Quantity("τ_сл", "время опорожнения аппарата", "h"), 1, (0.1, 12), "по работе сепараторов")
+    draining_time: Value = number(
+        Quantity("τ_сл", "время опорожнения аппарата", "h"), 1, (0.1, 12), "по работе сепараторов"
+    )
 
 
 def feed_flow(regime: Regime) -> Value:
@@ -52,7 +58,9 @@ def feed_pump(sheet: Worksheet, regime: Regime, choose: FermenterChoices, lift: 
         flow=flow,
         density=sheet["molasses_density"],
         viscosity=viscosity,
-        bore=sheet.choose("feed_line_bore", Quantity("d_л", "внутренний диаметр линии", "mm"), pipe.bore, f"труба {pipe}"),
+        bore=sheet.choose(
+            "feed_line_bore", Quantity("d_л", "внутренний диаметр линии", "mm"), pipe.bore, f"труба {pipe}"
+        ),
         length=choose.feed_line_length,
         fittings=choose.feed_line_fittings,
         lift=sheet.choose("feed_lift", Quantity("H_под", "высота подъёма", "m"), lift, "от пола до штуцера на крышке"),
@@ -61,7 +69,9 @@ def feed_pump(sheet: Worksheet, regime: Regime, choose: FermenterChoices, lift: 
     )
 
 
-def add_liquid_nozzles(nozzles: Nozzles, regime: Regime, choose: FermenterChoices) -> None:
+def add_liquid_nozzles(nozzles: Nozzles, regime: Regime, choose: FermenterChoices, loop: Value | None = None) -> None:
+    """With a circulation `loop`, the drain also feeds that, and is sized for the greater flow."""
+
     def flow(volume: Value, hours: float) -> Value:
         return Value(Quantity("Q", "расход", "m^3/h"), volume.si / hours)
 
@@ -71,7 +81,8 @@ def add_liquid_nozzles(nozzles: Nozzles, regime: Regime, choose: FermenterChoice
     nozzles.adopted("seed", "Вход засевных дрожжей", 80 if regime.greatest_volume.si > 20 else 50)
     nozzles.sized("water", "Вход воды, мойка", flow(regime.hours[0].start_volume, time.number), velocity)
     nozzles.adopted("antifoam", "Вход пеногасителя", 25)
-    nozzles.sized("drain", "Слив культуральной жидкости", flow(regime.greatest_volume, time.number), velocity)
+    draining = max(filter(None, (flow(regime.greatest_volume, time.number), loop)), key=lambda value: value.si)
+    nozzles.sized("drain", "Слив, отбор на циркуляцию" if loop else "Слив культуральной жидкости", draining, velocity)
 
 
 def manhole(diameter: Value) -> Pipe:

@@ -98,18 +98,25 @@ class Demand:
     kla: Value
 
 
-def hourly_demand(sheet: Worksheet, hour: Hour, choose: CultureChoices) -> Demand:
+def hourly_demand(sheet: Worksheet, hour: Hour, choose: CultureChoices, prefix: str = "") -> Demand:
     at_start = Quantity("X_н", "концентрация дрожжей в начале часа")
     at_end = Quantity("X_к", "концентрация дрожжей в конце часа")
-    start = sheet.compute("start_concentration", CONCENTRATION, at_start, D=hour.start_yeast, V=hour.start_volume)
-    end = sheet.compute("end_concentration", CONCENTRATION, at_end, D=hour.yeast, V=hour.volume)
-    rate = sheet.compute("growth_rate", GROWTH_RATE, D1=hour.yeast, D0=hour.start_yeast, tau=STEP)
-    maintenance = sheet.compute("maintenance_term", MAINTENANCE_TERM, X0=start, X1=end, mu=rate, tau=STEP)
-    growth = sheet.compute("growth_term", GROWTH_TERM, X0=start, X1=end, mu=rate, tau=STEP)
+    start = sheet.compute(
+        f"{prefix}start_concentration", CONCENTRATION, at_start, D=hour.start_yeast, V=hour.start_volume
+    )
+    end = sheet.compute(f"{prefix}end_concentration", CONCENTRATION, at_end, D=hour.yeast, V=hour.volume)
+    rate = sheet.compute(f"{prefix}growth_rate", GROWTH_RATE, D1=hour.yeast, D0=hour.start_yeast, tau=STEP)
+    maintenance = sheet.compute(f"{prefix}maintenance_term", MAINTENANCE_TERM, X0=start, X1=end, mu=rate, tau=STEP)
+    growth = sheet.compute(f"{prefix}growth_term", GROWTH_TERM, X0=start, X1=end, mu=rate, tau=STEP)
     needs = {"A": choose.maintenance_oxygen, "Y": maintenance, "B": choose.growth_oxygen, "Z": growth}
-    oxygen = sheet.compute("oxygen_demand", OXYGEN_DEMAND, V=hour.volume, **needs)
+    oxygen = sheet.compute(f"{prefix}oxygen_demand", OXYGEN_DEMAND, V=hour.volume, **needs)
     kla = sheet.compute(
-        "required_kla", REQUIRED_KLA, phi=choose.gas_holdup, C_eq=choose.equilibrium_oxygen, C=choose.working_oxygen, **needs
+        f"{prefix}required_kla",
+        REQUIRED_KLA,
+        phi=choose.gas_holdup,
+        C_eq=choose.equilibrium_oxygen,
+        C=choose.working_oxygen,
+        **needs,
     )
     return Demand(hour, end, rate, maintenance, growth, oxygen, kla)
 
@@ -131,10 +138,15 @@ def peak_demand(sheet: Worksheet, regime: Regime, choose: CultureChoices) -> Dem
         )
     demands = [hourly_demand(Worksheet(), hour, choose) for hour in regime.hours]
     sheet.tabulate(
-        "oxygen", [[d.hour.number, d.concentration, d.growth_rate, d.maintenance, d.growth, d.oxygen, d.kla] for d in demands]
+        "oxygen",
+        [[d.hour.number, d.concentration, d.growth_rate, d.maintenance, d.growth, d.oxygen, d.kla] for d in demands],
     )
     peak = hourly_demand(sheet, max(demands, key=lambda demand: demand.kla.number).hour, choose)
     mark_hour(sheet, "oxygen_hour", "час наибольшей потребности в кислороде", peak.hour)
+    growing = [demand for demand in demands if demand.growth_rate.number > 0]
+    if peak.growth_rate.number <= 0:  # an hour without growth would show the method on zeros
+        sample = hourly_demand(sheet, max(growing, key=lambda demand: demand.kla.number).hour, choose, "sample_")
+        mark_hour(sheet, "sample_hour", "час, для которого расчёт показан полностью", sample.hour)
 
     sheet.tabulate("heat", [[hour.number, *hourly_heat(Worksheet(), hour, choose)] for hour in regime.hours])
     hottest = max(regime.hours, key=lambda hour: hour.yeast.number - hour.start_yeast.number)
@@ -155,11 +167,12 @@ def _doubt_oxygen_supply(sheet: Worksheet, demands: list[Demand]) -> None:
         return demand.hour.air.to("m^3/h") * air.NORMAL_DENSITY.number * air.OXYGEN_SHARE
 
     if short := [demand for demand in demands if 0 < supplied(demand) < demand.oxygen.number]:
-        worst = max(short, key=lambda demand: demand.oxygen.number)
+        worst, windiest = max(short, key=lambda demand: demand.oxygen.number), max(demands, key=supplied)
         sheet.warn(
             "oxygen-exceeds-air",
             f"На {worst.hour.number}-м часе дрожжам по расчёту нужно {worst.oxygen} кислорода, а весь воздух режима "
-            f"({worst.hour.air}) несёт только {rounded(supplied(worst))} кг/ч. Так в {len(short)} ч из {len(demands)}. "
+            f"({worst.hour.air}) несёт только {rounded(supplied(worst))} кг/ч; даже наибольший расход режима несёт "
+            f"{rounded(supplied(windiest))} кг/ч. Кислорода не хватает в течение {len(short)} ч из {len(demands)}. "
             "Вероятно, завышен коэффициент A, а с ним β_V и расход воздуха. Ключи: `choose.maintenance_oxygen` (A), "
             "`choose.growth_oxygen` (B).",
         )

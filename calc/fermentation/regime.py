@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from zapiska.calc.formula import Formula
 from zapiska.calc.fermentation.sources import MANUAL
+from zapiska.calc.formula import Formula
 from zapiska.calc.inputs import Column, Number, Record, Section, table
 from zapiska.calc.messages import DesignError, InputError, say
-from zapiska.calc.quantity import Quantity, Value
+from zapiska.calc.quantity import Quantity, Value, within
 from zapiska.calc.worksheet import Cell, Worksheet
 
 HOUR = Quantity("", "час")
@@ -18,6 +18,7 @@ TEMPERATURE = Quantity("t_кж", "температура культуральн�
 _AIR = Quantity("V_0", "расход воздуха по режиму при нормальных условиях", "m^3/h")
 _MOLASSES = Quantity("V_м", "часовая доза раствора мелассы", "l")
 _SALTS = Quantity("V_с", "часовая доза растворов солей", "l")
+_CONCENTRATIONS = (0.1, 600)  # kg/m³; pressed yeast itself is about 1100
 _HEADINGS = {
     "hour": "Час",
     "volume": "Объём жидкости $V_ж$, м³",
@@ -36,7 +37,11 @@ def _solution(key: str, quantity: Quantity, english: str, russian: str) -> Colum
 
 
 COLUMNS = (
-    Column("hour", Number(HOUR, (0, 2000), whole=True), ("hours?|time", "часы?( .*)?|(номер|№) часа|время.*|исходные данные")),
+    Column(
+        "hour",
+        Number(HOUR, (0, 2000), whole=True),
+        ("hours?|time", "часы?( .*)?|(номер|№) часа|время.*|исходные данные"),
+    ),
     Column(
         "volume",
         Number(VOLUME, (0.01, 2000)),
@@ -50,7 +55,13 @@ COLUMNS = (
         steady=True,
     ),
     Column("temperature", Number(TEMPERATURE, (5, 50)), (r"temp(erature|\.)?", r"темп(ература.*|\.)?")),
-    Column("air", Number(_AIR, (0, 1e6)), ("air( flow)?", "воздух|расход воздуха( всего)?|всего"), required=False, blank=0),
+    Column(
+        "air",
+        Number(_AIR, (0, 1e6)),
+        ("air( flow)?", "(расход |подача )?воздуха?(?! на 1)( .*)?|всего"),
+        required=False,
+        blank=0,
+    ),
     _solution("molasses", _MOLASSES, "molasses", "меласс[аы]"),
     _solution("phosphate", _SALTS, "phosphate", "((ди-? ?)?аммоний)?фос-? ?фата?"),
     _solution("sulphate", _SALTS, "sul(ph|f)ate", "сульфата?( аммония)?"),
@@ -90,8 +101,9 @@ class Regime:
     has_air: bool
 
 
-def read_regime(sheet: Worksheet, records: Sequence[Record]) -> Regime:
-    _check_hours(records)
+def read_regime(sheet: Worksheet, records: Sequence[Record], units: int = 1) -> Regime:
+    """The worksheet gets the regime as given; what is returned is the share of one of so many `units`."""
+    _check_rows(records)
     dosed = any(key in records[0].values for key in ("molasses", "phosphate", "sulphate"))
     hours = [_hour(before, after, dosed) for before, after in pairwise(records)]
     if all(hour.yeast.number <= hour.start_yeast.number for hour in hours):
@@ -110,14 +122,22 @@ def read_regime(sheet: Worksheet, records: Sequence[Record]) -> Regime:
     sheet.tabulate("regime", rows, [_HEADINGS[key] for key in keys])
     _summarise(sheet, hours)
     volume = max((record.values["volume"] for record in records), key=lambda value: value.number)
-    greatest = sheet.record("liquid_volume", volume.called("V_{ж max}", "наибольший объём жидкости"))
-    return Regime(hours, greatest, has_air=any(hour.air.number for hour in hours))
+    volume = sheet.record("regime_volume", volume.called("V_{ж max}", "наибольший объём жидкости"))
+
+    def share(value: Value) -> Value:
+        return replace(value, number=value.number / units)
+
+    extensive = ("start_volume", "volume", "start_yeast", "yeast", "air", "molasses", "salts")
+    hours = [replace(hour, **{name: share(getattr(hour, name)) for name in extensive}) for hour in hours]
+    return Regime(hours, sheet.record("liquid_volume", share(volume)), has_air=any(hour.air.number for hour in hours))
 
 
-def _check_hours(records: Sequence[Record]) -> None:
+def _check_rows(records: Sequence[Record]) -> None:
     if len(records) < 2:
         place = records[0].cells["hour"]
-        raise InputError(say(f"{place}: a regime needs at least two rows", f"{place}: в режиме нужно хотя бы две строки"))
+        raise InputError(
+            say(f"{place}: a regime needs at least two rows", f"{place}: в режиме нужно хотя бы две строки")
+        )
     problems = []
     for before, after in pairwise(records):
         found, wanted = after.values["hour"].count, before.values["hour"].count + 1
@@ -127,6 +147,15 @@ def _check_hours(records: Sequence[Record]) -> None:
                 say(
                     f"{place}: hour {found} where {wanted} is expected; the method needs a row for every hour",
                     f"{place}: час {found}, а ожидается {wanted}; методике нужна строка на каждый час",
+                )
+            )
+    for record in records:
+        if not within(density := record.values["yeast"].si / record.values["volume"].si, _CONCENTRATIONS):
+            place = record.cells["yeast"]
+            problems.append(
+                say(
+                    f"{place}: this makes {density:.3g} kg of yeast in a cubic metre, and 0.1 to 600 is possible; check the units",
+                    f"{place}: выходит {density:.3g} кг дрожжей в кубометре, а возможно от 0,1 до 600; проверьте единицы",
                 )
             )
     if problems:

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from zapiska.calc.fermentation.sources import MANUAL
 from zapiska.calc.formula import Formula
 from zapiska.calc.hydraulics import CIRCLE_AREA
-from zapiska.calc.inputs import Section
+from zapiska.calc.inputs import Section, number
 from zapiska.calc.messages import DesignError, say
-from zapiska.calc.quantity import Quantity, Range, Value, constant, range_text, within
+from zapiska.calc.quantity import Quantity, Value, constant, range_text, within
 from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Cell, Worksheet
 
 DIAMETER = Quantity("D_А", "внутренний диаметр аппарата", "m")
+_SLENDERNESS = (3, 8)  # equation (30)
 _SERIES = [step / 2 for step in range(2, 21)]  # table 2.5
 _SMALL_SERIES = [0.6, 0.7, 0.8, 0.9]
 _LOWEST, _TALLEST = 1.5, 45.0  # m: less leaves no room for the fittings, more is not built
@@ -40,6 +41,12 @@ VOLUME = Formula(
 )
 
 
+class VesselChoices(Section):
+    vessel_diameter: Value | None = number(
+        DIAMETER, None, (0.6, 10), "наибольший из ряда, при котором высота не меньше трёх диаметров"
+    )
+
+
 @dataclass(frozen=True)
 class Vessel:
     diameter: Value
@@ -55,16 +62,18 @@ def _heights(sheet: Worksheet, diameter: Value, volume: Value, holdup: Value, fo
     liquid = sheet.compute("liquid_height", LIQUID_HEIGHT, V=volume, S=section)
     mixture = sheet.compute("mixture_height", MIXTURE_HEIGHT, H=liquid, phi=holdup)
     working = sheet.compute("working_height", WORKING_HEIGHT, H=mixture, K=foam)
-    return Vessel(diameter, section, liquid, mixture, working, sheet.compute("slenderness", SLENDERNESS, H=working, D=diameter))
+    return Vessel(
+        diameter, section, liquid, mixture, working, sheet.compute("slenderness", SLENDERNESS, H=working, D=diameter)
+    )
 
 
-def size_vessel(sheet: Worksheet, choose: Section, volume: Value, holdup: Value, foam: Value, slenderness: Range) -> Vessel:
-    """The widest vessel of the series that is slender enough, unless `choose.vessel_diameter` is set."""
+def size_vessel(sheet: Worksheet, choose: VesselChoices, volume: Value, holdup: Value, foam: Value) -> Vessel:
+    """The widest vessel of the series that is slender enough, unless the task sets its diameter."""
 
     def trial(metres: float) -> Vessel:
         return _heights(Worksheet(), Value(DIAMETER, metres, exact=True), volume, holdup, foam)
 
-    least, greatest = slenderness
+    least, greatest = _SLENDERNESS
     slender = [metres for metres in _SMALL_SERIES + _SERIES if trial(metres).slenderness.number >= least]
     diameter = choose.adopt(sheet, "vessel_diameter", max(slender, default=_SMALL_SERIES[0]))
     vessel = _heights(sheet, diameter, volume, holdup, foam)
@@ -80,15 +89,19 @@ def size_vessel(sheet: Worksheet, choose: Section, volume: Value, holdup: Value,
     sheet.tabulate("diameters", rows)
     sheet.check("least_slenderness", vessel.slenderness, "≥", constant("", "наименьшее отношение", least))
     sheet.check("greatest_slenderness", vessel.slenderness, "≤", constant("", "наибольшее отношение", greatest))
-    if not within(vessel.slenderness.number, slenderness):
+    if not within(vessel.slenderness.number, _SLENDERNESS):
         sheet.warn(
             "slenderness",
-            f"Отношение высоты к диаметру равно {vessel.slenderness}, а рекомендуется {range_text(slenderness)}. "
+            f"Отношение высоты к диаметру равно {vessel.slenderness}, а рекомендуется {range_text(_SLENDERNESS)}. "
             "Диаметр, в том числе промежуточный между значениями ряда, задаёт ключ `choose.vessel_diameter`.",
         )
     named = Quantity("H_ц", "высота цилиндрической обечайки", "m")
     shell = sheet.choose("shell_height", named, round_up(vessel.working_height.si, 0.1), "с округлением вверх")
     sheet.compute("vessel_volume", VOLUME, S=vessel.section, H=shell)
+    sheet.departures += [
+        "В формуле (29) пособия напечатано H_ж; по формулам (28) и (74) в числителе должна стоять H_см.",
+        "Условие (30) «≥ 3 ÷ 8» прочитано как «от 3 до 8».",
+    ]
     sheet.assumptions.append(
         "Как и в пособии, вся жидкость отнесена к цилиндрической части. Объём днища идёт в запас, поэтому настоящий "
         "уровень немного ниже показанного на чертеже."

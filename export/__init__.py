@@ -1,0 +1,1 @@
+"""The note through the embedded Typst, and as a Word file."""

@@ -1,0 +1,1 @@
+"""The note as LaTeX, and running XeLaTeX on it."""

@@ -1,0 +1,1 @@
+"""The explanatory note as data: what every output format is made from."""

@@ -1,0 +1,58 @@
+"""A plant as a recipe describes it for the flow diagram: equipment, streams and instruments."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Equipment:
+    """`symbol` is a name in `symbols.SYMBOLS`. Columns run to the right and rows down; either may be fractional."""
+
+    key: str
+    name: str
+    symbol: str
+    column: float
+    row: float
+    count: int = 1
+
+
+@dataclass(frozen=True)
+class Stream:
+    """An end is "KEY.SIDE", shifted along that side by "+2" or "-1" cells; or None, where the stream leaves the sheet."""
+
+    medium: str
+    source: str | None
+    target: str | None
+    key: str = ""
+    valve: bool = False
+
+
+@dataclass(frozen=True)
+class Instrument:
+    """A control point after ГОСТ 21.208, at "KEY.SIDE" of some equipment or else on the stream that it `regulates`."""
+
+    letters: str
+    quantity: str
+    purpose: str
+    at: str | None = None
+    regulates: str | None = None
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """Equipment, instruments and media are numbered in the order given; `media` maps their keys to their names."""
+
+    name: str
+    equipment: Sequence[Equipment]
+    media: Mapping[str, str]
+    streams: Sequence[Stream]
+    instruments: Sequence[Instrument] = ()
+
+    @property
+    def positions(self) -> dict[str, int]:
+        return {item.key: number for number, item in enumerate(self.equipment, 1)}
+
+    @property
+    def medium_numbers(self) -> dict[str, int]:
+        used = [key for key in self.media if any(stream.medium == key for stream in self.streams)]
+        return {key: number for number, key in enumerate(used, 1)}

@@ -1,0 +1,1 @@
+"""The bubble-column fermenter for baker's yeast."""

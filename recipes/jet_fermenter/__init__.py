@@ -1,0 +1,1 @@
+"""The shell-and-tube jet-injection fermenter for baker's yeast."""

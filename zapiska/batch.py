@@ -1,0 +1,123 @@
+"""`zapiska batch`: many builds on all cores, and the teacher's table of answers."""
+
+import csv
+import io
+import re
+import sys
+from collections.abc import Sequence
+from concurrent.futures import as_completed
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from zapiska import output
+from zapiska.building import Headline, build_folder
+from zapiska.calc.messages import InputError, ZapiskaError, say
+from zapiska.calc.units import label
+from zapiska.registry import variants_of
+from zapiska.request import Request
+from zapiska.roster import Assignment, read_roster
+from zapiska.task import no_such_variant, recipe_of
+from zapiska.workers import Workers
+
+_VERDICTS = {0: "готово", 3: "нет решения", 2: "ошибка в данных", 1: "сбой"}  # from best to worst
+_COLUMNS = ["Папка", "Студент", "Задание", "Вариант", "Итог", "Замечаний"]
+
+
+@dataclass(frozen=True)
+class Result:
+    status: int
+    headline: Headline = field(default_factory=list)
+    warnings: int = 0
+    message: str = ""
+
+
+def plan_batch(common: Request, variants: str | None, roster: Path | None) -> list[Assignment]:
+    if roster and not variants:
+        return read_roster(roster, common)
+    if roster or not variants or not common.task:
+        raise InputError(
+            say(
+                "give either RECIPE --variants all|1-5,9 or --roster FILE",
+                "укажите либо РЕЦЕПТ --variants all|1-5,9, либо --roster ФАЙЛ",
+            )
+        )
+    recipe = recipe_of(common.task)
+    known = [*variants_of(recipe)]
+    numbers = known if variants == "all" else _numbers(variants, known)
+    if not numbers:
+        raise InputError(f"--variants {variants}: {no_such_variant(recipe)}")
+    return [Assignment(str(number), replace(common, variant=number)) for number in numbers]
+
+
+def _numbers(text: str, known: Sequence[int]) -> list[int]:
+    """Empty if any part is wrong. A range may span gaps in the manual's numbering."""
+    numbers: list[int] = []
+    for part in text.split(","):
+        span = re.fullmatch(r" *(\d{1,6})(?: *[-–] *(\d{1,6}))? *", part, re.ASCII)
+        if (
+            not span
+            or not (found := [n for n in known if int(span[1]) <= n <= int(span[2] or span[1])])
+            or int(span[2] or 0) > max(known)
+        ):
+            return []
+        numbers += found
+    return [*dict.fromkeys(numbers)]
+
+
+def _build(assignment: Assignment, folder: Path) -> Result:
+    try:
+        with Workers(1) as workers:
+            outcome = build_folder(assignment.request, folder / assignment.folder, workers)
+    except ZapiskaError as error:
+        return Result(error.status, message="; ".join(map(str, error.args)))
+    except Exception as error:  # one student's crash must not cost the others their work
+        return Result(1, message=f"{type(error).__name__}: {error}")
+    return Result(0, outcome.after, outcome.warnings, "; ".join(outcome.notices))
+
+
+def run_batch(assignments: Sequence[Assignment], folder: Path) -> int:
+    """The worst exit status among the builds."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    with Workers() as workers:
+        jobs = {workers.submit(_build, assignment, folder): assignment for assignment in assignments}
+        columns = (say("building", "сборка"), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+        with Progress(*columns, console=Console(stderr=True)) as progress:
+            for job in progress.track(as_completed(jobs), total=len(jobs)):
+                if message := job.result().message:
+                    print(f"{jobs[job].folder}: {message}", file=sys.stderr)
+        results = [job.result() for job in jobs]
+    written = output.publish(folder, {"summary.csv": summary(assignments, results)}, lambda _: False, {})
+    done = sum(result.status == 0 for result in results)
+    print(
+        *written.notices,
+        say(f"built {done} of {len(results)}", f"собрано {done} из {len(results)}") + f": {folder / 'summary.csv'}",
+        sep="\n",
+    )
+    return max((result.status for result in results), key=[*_VERDICTS].index)
+
+
+def _text(cell: str) -> str:
+    """A spreadsheet takes a cell that starts with one of these for a formula."""
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+
+
+def summary(assignments: Sequence[Assignment], results: Sequence[Result]) -> bytes:
+    """As a Russian Excel opens it by a double click: a byte-order mark, semicolons and decimal commas."""
+    headings = {
+        key: (f"{name[0].upper()}{name[1:]}" + f", {label(unit)}" * bool(unit) + f" [{key}]") if name else key
+        for result in results
+        for key, name, _, unit in result.headline
+    }
+    stream = io.StringIO()
+    writer = csv.writer(stream, delimiter=";")
+    writer.writerow([*_COLUMNS, *headings.values(), "Сообщение"])
+    for assignment, result in zip(assignments, results, strict=True):
+        request = assignment.request
+        answers = {key: number.replace(".", ",") if name else _text(number) for key, name, number, _ in result.headline}
+        names = map(_text, (assignment.folder, assignment.student, Path(request.task).name))
+        variant = "" if request.variant is None else request.variant
+        verdict = (_VERDICTS[result.status], result.warnings)
+        writer.writerow([*names, variant, *verdict, *(answers.get(key, "") for key in headings), _text(result.message)])
+    return stream.getvalue().encode("utf-8-sig", "replace")

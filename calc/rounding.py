@@ -74,7 +74,8 @@ def column(numbers: Sequence[float], exact: bool = False) -> list[Printed]:
     if exact:
         decimals = max(len(f"{Decimal(number.python):f}".partition(".")[2]) for number in singly)
     else:
-        decimals = max(0, DIGITS - 1 - math.floor(math.log10(largest)))
+        wide = min(abs(number) for number in numbers if number) < largest / 10  # keeps three figures for the small ones
+        decimals = max(0, DIGITS - 1 + wide - math.floor(math.log10(largest)))
     place = Decimal(1).scaleb(-decimals)
     return [Printed(f"{Decimal(f'{number:.15g}').quantize(place, ROUND_HALF_UP) + 0:f}") for number in numbers]
 

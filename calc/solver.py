@@ -40,6 +40,6 @@ def solve(sheet: Worksheet, key: str, unknown: Quantity, bracket: Range, balance
     left, right = balance(sheet, found)
     if abs(left.si - right.si) > 1e-4 * max(abs(left.si), abs(right.si), 1e-6):  # a jump, not a root
         raise failure
-    rows = [*trials[: min(len(trials), _MOST_ROWS) - 1], [str(len(trials)), found, left, right]]
+    rows: list[list[Cell]] = [*trials[: min(len(trials), _MOST_ROWS) - 1], [str(len(trials)), found, left, right]]
     sheet.tabulate(key, rows, ["Приближение", unknown, left.quantity, right.quantity])
     return found

@@ -4,7 +4,6 @@ import re
 from functools import cache
 from typing import Any, NamedTuple
 
-import pint
 
 
 class _Unit(NamedTuple):
@@ -66,6 +65,8 @@ _TYPED_FACTOR = re.compile(r"(?P<word>[^\d^*/() -]+)(?:\^?(?P<power>-?[1-4]))?")
 
 @cache
 def registry() -> Any:
+    import pint
+
     units: Any = pint.UnitRegistry(None)
     for name, unit in _UNITS.items():
         units.define(f"{name} = {unit.definition}")
@@ -78,6 +79,8 @@ def superscript(number: int) -> str:
 
 @cache
 def _factor(source: str, target: str) -> float:
+    import pint
+
     try:
         return float(registry().Quantity(1.0, source).to(target).magnitude)
     except pint.PintError as error:

@@ -101,8 +101,8 @@ def coil(
     return on_layer("COOLER", items)
 
 
-def tube_ring(pipe: Pipe, header: Pipe, circle: float, count: int, bottom: float, length: float) -> Shape:
-    """Two ring headers with upright tubes between. Two tubes lie in the plane; the rest are shown by their axes."""
+def tube_ring(pipe: Pipe, header: Pipe, circle: float, count: int, bottom: float, length: float, shell: float) -> Shape:
+    """Two ring headers, tied to the shell, with upright tubes between. Two tubes lie in the plane; the rest are shown by their axes."""
     radius, half = circle / 2, header.outside / 2
     low, high = bottom + half, bottom + 3 * half + length
     centres = [(side * radius, y) for side in (-1, 1) for y in (low, high)]
@@ -120,6 +120,8 @@ def tube_ring(pipe: Pipe, header: Pipe, circle: float, count: int, bottom: float
     items += behind(
         [line((-radius, y + side * half), (radius, y + side * half)) for y in (low, high) for side in (-1, 1)], ends
     )
+    ties = [rectangle(side * radius, y - half / 2, side * shell / 2, y + half / 2) for side, y in ((-1, low), (1, high))]
+    items += behind(ties, ends)
     step = max(1, round(count / 48))
     across = [radius * math.cos(2 * math.pi * n / count) for n in range(step, count // 2, step)]
     axis = placed([line((0, low + half), (0, high - half), kind="axis")])

@@ -39,6 +39,11 @@ class _Run:
         return self.low - spare, self.high + spare
 
 
+def decimals(scale: float) -> int:
+    """Tenths of a millimetre mean nothing on a much reduced view."""
+    return 1 if scale < 4 else 0
+
+
 def linear(
     sizes: Sequence[Size], scale: float, outline: Bounds, gaps: dict[str, float], space: Space
 ) -> list[Dimension]:
@@ -47,7 +52,7 @@ def linear(
     edges = {"left": (outline[0], -1), "bottom": (outline[1], -1), "right": (outline[2], 1), "top": (outline[3], 1)}
     for index, run in enumerate(runs):
         if run.size.side == "across":
-            run.lane = run.size.start[0 if run.upright else 1]
+            run.lane = run.size.start[0 if run.upright else 1] + run.size.lift
             continue
         edge, outward = edges[run.size.side]
         low, high = run.span
@@ -66,7 +71,7 @@ def _run(size: Size, scale: float) -> _Run:
     dx, dy = abs(size.end[0] - size.start[0]), abs(size.end[1] - size.start[1])
     upright = dy > dx if size.side == "across" else size.side in ("left", "right")
     low, high = sorted(point[upright] for point in (size.start, size.end))
-    return _Run(size, upright, low, high, size.template.replace("<>", decimal((high - low) * scale)))
+    return _Run(size, upright, low, high, size.template.replace("<>", decimal((high - low) * scale, decimals(scale))))
 
 
 def _lines(run: _Run) -> list[Stroke | Area]:

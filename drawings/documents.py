@@ -1,6 +1,6 @@
 """A project's set of drawings: what a recipe supplies, and each document's title block."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from zapiska.drawings import lists
@@ -26,9 +26,10 @@ class Product:
 
 @dataclass(frozen=True)
 class DrawingSet:
-    product: Product
-    arrangement: Drawing
-    assembly: Drawing | None = None
+    """The two drawings are made only when they are asked for, each in its own process."""
+
+    arrangement: Callable[[], Drawing]
+    assembly: Callable[[], Drawing] | None = None
     scheme: Scheme | None = None
 
 

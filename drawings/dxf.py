@@ -17,11 +17,13 @@ from zapiska.drawings.space import Bounds
 _MAIN_WEIGHT, _THIN_WEIGHT = 60, 25  # hundredths of a millimetre
 _LAYERS = {  # colour, line type, weight
     "THIN": (7, "Continuous", _THIN_WEIGHT),
-    "AXES": (1, "ESKD_AXIS", _THIN_WEIGHT),
-    "HIDDEN": (8, "ESKD_DASHED", 30),
+    "AXES": (1, "CENTER", _THIN_WEIGHT),
+    "HIDDEN": (8, "DASHED", 30),
     "CUT_PLANES": (7, "Continuous", 90),
     "HATCHING": (8, "Continuous", _THIN_WEIGHT),
     "DIMENSIONS": (5, "Continuous", _THIN_WEIGHT),
+    "DETAIL_DIMENSIONS": (5, "Continuous", _THIN_WEIGHT),
+    "DETAIL_DIMENSIONS_LIVE": (5, "Continuous", _THIN_WEIGHT),
     "TEXT": (7, "Continuous", _THIN_WEIGHT),
 }
 _KIND_LAYERS = {"thin": "THIN", "axis": "AXES", "hidden": "HIDDEN", "heavy": "CUT_PLANES"}
@@ -31,19 +33,20 @@ _PATTERNS = {"/": ("ANSI31", 0), "\\": ("ANSI31", 90), "nonmetal": ("ANSI37", 0)
 _CONTROL_CODES = re.compile(r"%%|[\\^]")
 
 
-def to_dxf(items: Iterable[Item], bounds: Bounds, scale: float = 1) -> Drawing:
-    """`scale` enlarges dashes and hatching, for a model at full size."""
+def to_dxf(items: Iterable[Item], bounds: Bounds, sheet_scale: float = 1, scale: float = 1) -> Drawing:
+    """`sheet_scale` is that of the main view. `scale` enlarges dashes and hatching, for a model at full size."""
     ezdxf.options.write_fixed_meta_data_for_testing = True
-    document = ezdxf.new("R2010", units=ezdxf.units.MM)  # type: ignore[attr-defined]
-    document.linetypes.add("ESKD_AXIS", [16.0, 12.0, -1.5, 1.0, -1.5], description="____ . ____")
-    document.linetypes.add("ESKD_DASHED", [5.5, 4.0, -1.5], description="__ __ __")
+    document = ezdxf.new("R2010", units=ezdxf.units.MM)
+    document.linetypes.add("CENTER", [16.0, 12.0, -1.5, 1.0, -1.5], description="____ . ____")
+    document.linetypes.add("DASHED", [5.5, 4.0, -1.5], description="__ __ __")
     for name, (colour, linetype, weight) in _LAYERS.items():
         document.layers.add(name, color=colour, linetype=linetype, lineweight=weight)
+    document.layers.get("DETAIL_DIMENSIONS_LIVE").freeze()
     for font in lettering.fonts():
         document.styles.add(font.style, font=font.file).dxf.width = font.squeeze
     x0, y0, x1, y1 = bounds
-    settings = {"$LWDISPLAY": 1, "$MEASUREMENT": 1, "$LTSCALE": scale, "$TEXTSTYLE": "ESKD"}
-    for key, value in (settings | {f"${name.upper()}": value for name, value in _DIMENSION_STYLE.items()}).items():
+    settings = {"$LWDISPLAY": 1, "$MEASUREMENT": 1, "$LTSCALE": scale, "$TEXTSTYLE": lettering.fonts()[0].style}
+    for key, value in (settings | {f"${name.upper()}": value for name, value in _dimension_style(sheet_scale).items()}).items():
         document.header[key] = value
     space = document.modelspace()
     space.dxf.extmin, space.dxf.extmax, space.dxf.limmin, space.dxf.limmax = (
@@ -53,7 +56,7 @@ def to_dxf(items: Iterable[Item], bounds: Bounds, scale: float = 1) -> Drawing:
         (x1, y1),
     )
     document.set_modelspace_vport(1.05 * (y1 - y0), ((x0 + x1) / 2, (y0 + y1) / 2))
-    _Writer(document, scale).write(space, items)
+    _Writer(document, sheet_scale, scale).write(space, items)
     return document
 
 
@@ -76,15 +79,17 @@ _DIMENSION_STYLE = {
     "dimtih": 0,
     "dimtoh": 0,
     "dimtofl": 1,
-    "dimdec": 1,
     "dimadec": 1,
     "dimzin": 8,
     "dimazin": 2,
     "dimdsep": ord(","),
     "dimtsz": 0,
     "dimscale": 1,
-    "dimlfac": 1,
 }
+
+
+def _dimension_style(scale: float) -> dict[str, object]:
+    return _DIMENSION_STYLE | {"dimlfac": scale, "dimdec": dimensioning.decimals(scale), "dimtxsty": lettering.fonts()[0].style}
 
 
 def _rounded(point: Point) -> Point:
@@ -92,8 +97,8 @@ def _rounded(point: Point) -> Point:
 
 
 class _Writer:
-    def __init__(self, document: Drawing, scale: float) -> None:
-        self.document, self.scale = document, scale
+    def __init__(self, document: Drawing, sheet_scale: float, scale: float) -> None:
+        self.document, self.sheet_scale, self.scale = document, sheet_scale, scale
 
     def write(self, target: BaseLayout, items: Iterable[Item], part: str = "PARTS", layer: str = "") -> None:
         """`part` is the layer for main lines that name none; `layer` overrides every item's."""
@@ -136,7 +141,7 @@ class _Writer:
             hatch.set_pattern_fill(name, const.BYLAYER, angle, 0.6 * self.scale)
         for index, ring in enumerate(area.rings):
             points = [*map(_rounded, ring)]
-            flags = const.BOUNDARY_PATH_DEFAULT if index else const.BOUNDARY_PATH_EXTERNAL
+            flags = const.BOUNDARY_PATH_OUTERMOST if index else const.BOUNDARY_PATH_EXTERNAL
             hatch.paths.add_polyline_path(points[:-1] if points[0] == points[-1] else points, flags=flags)
 
     def _label(self, target: BaseLayout, label: Label, layer: str = "TEXT", multiline: bool = False) -> None:
@@ -169,8 +174,11 @@ class _Writer:
         """The entity that CAD measures with, and our own picture of it for programs that do not redraw it."""
         style = f"ESKD_{dimension.scale:g}".replace(".", "_")
         if style not in self.document.dimstyles:
-            self.document.dimstyles.new(style, _DIMENSION_STYLE | {"dimlfac": dimension.scale, "dimtxsty": "ESKD"})
-        attributes = {"layer": "DIMENSIONS"}
+            self.document.dimstyles.new(style, _dimension_style(dimension.scale))
+        # LibreCAD redraws every dimension with the drawing's one $DIMLFAC, and so would show false numbers on a view
+        # at another scale. There the live dimension goes on a frozen layer, and a copy of its picture is shown.
+        rescaled = dimension.angle is not None and dimension.scale != self.sheet_scale
+        attributes = {"layer": "DETAIL_DIMENSIONS_LIVE" if rescaled else "DIMENSIONS"}
         if dimension.angle is None:
             vertex, start, end, base = dimension.points
             entity = target.add_angular_dim_3p(
@@ -181,10 +189,14 @@ class _Writer:
             entity = target.add_linear_dim(
                 base, start, end, text=dimension.template, angle=dimension.angle, dimstyle=style, dxfattribs=attributes
             ).dimension
-        picture = self.document.blocks.new_anonymous_block("D")
-        self.write(picture, dimension.lines, layer="DIMENSIONS")
-        self._label(picture, dimension.label, "DIMENSIONS", multiline=True)
-        entity.dxf.geometry = picture.name
+        pictures = {attributes["layer"]: self.document.blocks.new_anonymous_block("D")}
+        entity.dxf.geometry = pictures[attributes["layer"]].name
+        if rescaled:
+            pictures["DETAIL_DIMENSIONS"] = copy = self.document.blocks.new(f"DIMENSION_{entity.dxf.handle}")
+            target.add_blockref(copy.name, (0, 0), {"layer": "DETAIL_DIMENSIONS"})
+        for layer, picture in pictures.items():
+            self.write(picture, dimension.lines, layer=layer)
+            self._label(picture, dimension.label, layer, multiline=layer != "DETAIL_DIMENSIONS")
         entity.dxf.text_midpoint = _middle(dimension.label)
         entity.dxf.dimtype |= const.DIM_USER_LOCATION_OVERRIDE
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import shapely
 from shapely import affinity
+from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings import frame, leaders, symbols, textblocks
 from zapiska.drawings.frame import Sheet
@@ -140,6 +141,8 @@ class _Diagram:
         source, target = (self.end(address, length) if address else None for address in (stream.source, stream.target))
         for end in filter(None, (source, target)):
             self.router.blocked.update(end.cells)
+            if not (source and target):  # a line that passed by the tip would seem joined to it
+                self.router.blocked |= _around(_along(end.cells[-1], end.outward, 2)[1], 1)
         return source, target
 
     def connect(self, source: _End | None, target: _End | None) -> tuple[list[Point], list[Cell]]:
@@ -188,7 +191,7 @@ class _Diagram:
 
     def valve(
         self, path: list[Cell], instrument: Instrument | None, bubbles: dict[Instrument, tuple[Cell, Cell]]
-    ) -> shapely.Geometry:
+    ) -> BaseGeometry:
         """Put a valve on a line, with its actuator and the signal to it if it regulates; the region that it covers."""
         cell, side = self.valve_place(path, 0 if instrument is None else 3 if instrument.at else 6)
         symbol, angle = symbols.valve(), 0 if side[1] else 90

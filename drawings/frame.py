@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from zapiska.drawings.lettering import in_cell
+from zapiska.drawings.projection import scale_text
 from zapiska.drawings.shapes import Kind, Point, Shape, line, on_layer, placed, rectangle
 from zapiska.drawings.space import Bounds
 
@@ -43,10 +44,10 @@ class Sheet:
 
     size: Point
     items: Shape
-    scale: str = ""
+    scale: float | None = None
 
     def stamped(self, stamp: Stamp, form: str = "1") -> "Sheet":
-        return replace(self, items=[*framed(self.size, replace(stamp, scale=self.scale), form), *self.items])
+        return replace(self, items=[*framed(self.size, replace(stamp, scale=scale_text(self.scale) if self.scale else ""), form), *self.items])
 
 
 def field(size: Point) -> Bounds:
@@ -70,7 +71,7 @@ def framed(size: Point, stamp: Stamp, form: str = "1") -> Shape:
     items = [rectangle(0, 0, *size, "thin"), *border(size, stamp, form), *placed(_margin_cells(), field(size)[:2], 90)]
     if form == "1":
         left, bottom, right, top = corner_box(size)
-        turned = [rectangle(0, 0, 70, 14), *in_cell(stamp.designation, (0, 0, 70, 14), 5)]
+        turned: Shape = [rectangle(0, 0, 70, 14), *in_cell(stamp.designation, (0, 0, 70, 14), 5)]
         items += placed(turned, (right, bottom), 90) if right - left < 70 else placed(turned, (right, top), 180)
     return on_layer("FRAME", items)
 

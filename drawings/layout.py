@@ -7,13 +7,13 @@ from functools import cache
 from zapiska.drawings import frame
 from zapiska.drawings.frame import BLOCK_HEIGHTS, BLOCK_WIDTH, Sheet
 from zapiska.drawings.packing import spread
-from zapiska.drawings.projection import SCALES, on_paper, scale_text
+from zapiska.drawings.projection import SCALES, on_paper
 from zapiska.drawings.shapes import Point, Shape, placed
 from zapiska.drawings.space import Bounds, extents
 from zapiska.drawings.view import View
 
 _GAP = 8
-_DETAIL_SIZES = (230, 150, 110, 80, 55)  # the most that a detail's geometry may take on paper
+_DETAIL_SIZES = (240, 150, 110, 80, 55)  # the most that a detail's geometry may take on paper
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def arrange(drawing: Drawing) -> Sheet:
             sizes = ((sizes[0][0], max(sizes[0][1], area[3] - area[1] - _GAP - 0.1)), *sizes[1:])
         if centres := spread(area, taken, sizes, _GAP):
             items = [item for shape, centre in zip(shapes, centres, strict=True) for item in centred(shape, centre)]
-            return Sheet(size, [*texts, *items], scale_text(scales[0]))
+            return Sheet(size, [*texts, *items], scales[0])
     raise ValueError("the views do not fit an A1 sheet at any scale")
 
 
@@ -80,7 +80,7 @@ def _scale_sets(sizes: Sequence[Point], view_count: int, sheet: Point) -> Iterat
     for index, main in enumerate(SCALES):
         if width / main > sheet[0] - 60 or height / main > sheet[1] - 50:
             continue
-        for shift, limit in ((-1, 1), (-1, 2), (0, 0), (0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (1, 4), (2, 4)):
+        for shift, limit in ((-1, 1), (-1, 2), (0, 0), (0, 1), (0, 2), (0, 3), (1, 0), (1, 1), (1, 2), (1, 3), (1, 4), (2, 4)):
             near = SCALES[max(0, min(index + shift, len(SCALES) - 1))]
             larger = SCALES[: max(index, 1)]
             details = [

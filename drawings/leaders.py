@@ -43,7 +43,7 @@ def _best(options: Iterable[tuple[float, Point, Point, Point, Label]], space: Sp
 
 def balloon(point: Point, position: int, outline: Bounds, space: Space, height: float, below: bool) -> Shape:
     """On a shelf in line with the others, with a slanting leader that ends in a dot."""
-    shifts = range(-90, 91, 3)
+    shifts = range(-120, 121, 3)
     if below:
         knees = [((point[0] + shift, outline[1] - 13), shift > 0) for shift in shifts]
     else:
@@ -52,7 +52,7 @@ def balloon(point: Point, position: int, outline: Bounds, space: Space, height: 
     for knee, rightward in knees:
         run, shift = (knee[index] - point[index] for index in ((1, 0) if below else (0, 1)))
         if abs(shift) > 0.1 * abs(run):
-            cost = math.hypot(run, shift) + 0.5 * abs(abs(shift) - (8 if below else 0.5 * abs(run))) + 3 * (shift < 0)
+            cost = math.hypot(run, shift) + 0.5 * abs(abs(shift) - (8 if below else min(25, 0.5 * abs(run)))) + 3 * (shift < 0)
             options.append(
                 (cost, point, knee, *_shelf(knee, str(position), height, rightward, _SHELF * height / LETTER_HEIGHT))
             )

@@ -14,6 +14,8 @@ from zapiska.drawings.shapes import Label, Stroke, placed
 
 FONTS = ("isocpeur.ttf", "osifont.ttf")
 FALLBACK = "DejaVuSans.ttf"  # comes with matplotlib
+# LibreCAD ignores a style's font file and takes the font of its own that has the style's name; these two have Cyrillic.
+_STYLE, _FALLBACK_STYLE = "OpenGostTypeA-Regular", "unicode"
 _NARROWEST = 0.7
 _STAND_INS = str.maketrans({"−": "–", "\u00a0": " ", "\u2009": " ", "\u00ad": None, "\n": " ", "\t": " ", "\r": None})
 
@@ -40,7 +42,7 @@ def fonts() -> tuple[Font, Font]:
     found = next((name for name in FONTS if font_manager.has_font(name)), None)
     if found == "osifont.ttf":
         osifont.mend(font_manager.get_ttf_font(found))
-    return Font("ESKD", found or FALLBACK, 1 if found else 0.8), Font("ESKD_SYMBOLS", FALLBACK, 0.8)
+    return Font(_STYLE, found or FALLBACK, 1 if found else 0.8), Font(_FALLBACK_STYLE, FALLBACK, 0.8)
 
 
 @cache
@@ -54,6 +56,7 @@ def clean(text: str) -> str:
     return "".join(character for character in text.translate(_STAND_INS) if character >= " ")
 
 
+@lru_cache(maxsize=8192)
 def font_for(text: str) -> Font:
     main, fallback = fonts()
     return main if all(ord(character) in _characters(main.file) for character in clean(text)) else fallback
@@ -67,6 +70,7 @@ def _advance(file: str, character: str) -> float:
     return font.text_width(f"H{character}H") - font.text_width("HH")
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str, height: float) -> float:
     font = font_for(text)
     return sum(_advance(font.file, character) for character in clean(text)) * height * font.squeeze

@@ -6,6 +6,10 @@ from zapiska.drawings.shapes import Point
 from zapiska.drawings.space import Bounds
 
 
+def _holds(outer: Bounds, inner: Bounds) -> bool:
+    return outer[0] <= inner[0] and outer[1] <= inner[1] and outer[2] >= inner[2] and outer[3] >= inner[3]
+
+
 def _without(free: Sequence[Bounds], taken: Bounds) -> list[Bounds]:
     pieces: list[Bounds] = []
     left, bottom, right, top = taken
@@ -18,7 +22,7 @@ def _without(free: Sequence[Bounds], taken: Bounds) -> list[Bounds]:
     return [
         a
         for a in real
-        if not any(a != b and b[0] <= a[0] and b[1] <= a[1] and b[2] >= a[2] and b[3] >= a[3] for b in real)
+        if not any(a != b and _holds(b, a) for b in real)
     ]
 
 
@@ -52,4 +56,21 @@ def spread(
         return tight
     steps = [least_gap + 6 * step for step in range(18)]
     gaps = sorted(((across, down) for across in steps for down in steps), key=lambda gap: -gap[0] * gap[1])
-    return next(centres for gap in gaps if (centres := _fit(free, sizes, gap, least_gap)))
+    centres = next(centres for gap in gaps if (centres := _fit(free, sizes, gap, least_gap)))
+    for _ in range(3):
+        for index in reversed(range(len(sizes))):
+            centres[index] = _eased(free, centres, sizes, index)
+    return centres
+
+
+def _box(centre: Point, size: Point) -> Bounds:
+    return centre[0] - size[0] / 2, centre[1] - size[1] / 2, centre[0] + size[0] / 2, centre[1] + size[1] / 2
+
+
+def _eased(free: Sequence[Bounds], centres: Sequence[Point], sizes: Sequence[Point], index: int) -> Point:
+    """The middle of the largest empty rectangle round one of them."""
+    for other, (centre, size) in enumerate(zip(centres, sizes, strict=True)):
+        free = free if other == index else _without(free, _box(centre, size))
+    own = _box(centres[index], sizes[index])
+    x0, y0, x1, y1 = max((box for box in free if _holds(box, own)), key=lambda b: (b[2] - b[0]) * (b[3] - b[1]), default=own)
+    return (x0 + x1) / 2, (y0 + y1) / 2

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from zapiska.drawings.frame import Sheet
+from zapiska.drawings.lettering import text_width
 from zapiska.drawings.shapes import Point, Shape
 from zapiska.drawings.space import Bounds, extents
 
@@ -40,12 +41,21 @@ def to_pdf(documents: list["Drawing"], bounds: Bounds, weight: float = 1) -> byt
     return pdf
 
 
+def warm_up() -> None:
+    """Load ezdxf and the font once, before workers are forked, rather than in each of them."""
+    import ezdxf.addons.drawing.svg  # noqa: F401
+
+    import zapiska.drawings.dxf  # noqa: F401
+
+    text_width("".join(map(chr, (*range(0x20, 0x7F), *range(0x410, 0x450)))), 1)
+
+
 def sheet_files(name: str, sheets: list[Sheet]) -> dict[str, bytes]:
     """NAME.dxf, NAME-2.dxf and so on, and all the sheets in NAME.pdf."""
     from zapiska.drawings.dxf import dxf_bytes, to_dxf
 
     bounds = (0, 0, *sheets[0].size)
-    documents = [to_dxf(sheet.items, bounds) for sheet in sheets]
+    documents = [to_dxf(sheet.items, bounds, sheet.scale or 1) for sheet in sheets]
     names = [name, *(f"{name}-{number}" for number in range(2, len(sheets) + 1))]
     files = {f"{stem}.dxf": dxf_bytes(document) for stem, document in zip(names, documents, strict=True)}
     return files | {f"{name}.pdf": to_pdf(documents, bounds)}

@@ -1,5 +1,6 @@
 """Putting a view on paper at a scale, with all that it says."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import shapely
@@ -26,7 +27,8 @@ from zapiska.drawings.view import Angle, Balloon, Callout, CutLine, Lens, Sight,
 # ГОСТ 2.302, as true size over size on paper
 SCALES = (0.1, 0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)
 _TITLE_HEIGHT = 7
-_NARROWEST_HATCHED = 1.3  # ГОСТ 2.306 has narrower sections blackened
+_NARROWEST_FILLED = 0.25  # the outlines cover a narrower one
+_NARROWEST_HATCHED = 1.0  # ГОСТ 2.306 has narrower sections blackened
 
 
 def scale_text(scale: float) -> str:
@@ -41,7 +43,7 @@ def on_paper(
     def at(point: Point) -> Point:
         return point[0] / scale, point[1] / scale
 
-    shape = [*map(_blackened, placed(view.shape, scale=1 / scale))]
+    shape = [*_blackened(placed(view.shape, scale=1 / scale))]
     outline, remarks = extents(shape), view.remarks
     lenses = [
         (Circle(at(r.centre), max(3, r.radius / scale), "thin"), r.letter) for r in remarks if isinstance(r, Lens)
@@ -85,12 +87,14 @@ def on_paper(
     return [*shape, *on_layer("NOTES", notes)]
 
 
-def _blackened(item: Item) -> Item:
-    if isinstance(item, Repeat):
-        return replace(item, items=[*map(_blackened, item.items)])
-    if isinstance(item, Area) and geometry(item).buffer(-_NARROWEST_HATCHED / 2, quad_segs=1).is_empty:
-        return replace(item, fill="solid")
-    return item
+def _blackened(items: Iterable[Item]) -> Iterator[Item]:
+    for item in items:
+        if isinstance(item, Repeat):
+            yield replace(item, items=[*_blackened(item.items)])
+        elif not isinstance(item, Area):
+            yield item
+        elif (breadth := 2 * (region := geometry(item)).area / region.length) > _NARROWEST_FILLED:
+            yield item if breadth > _NARROWEST_HATCHED else replace(item, fill="solid")
 
 
 def _cut_marks(y: float, letter: str, outline: Bounds, space: Space) -> Shape:

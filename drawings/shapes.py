@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -96,6 +97,9 @@ def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
     return [polar(radius, start + (end - start) * step / steps, centre) for step in range(steps + 1)]
 
 
+_UNIT_CIRCLE = np.array(arc((0, 0), 1, 0, 360))
+
+
 def line(*points: Point, kind: Kind = "main") -> Stroke:
     return Stroke(points, kind)
 
@@ -169,9 +173,9 @@ def exploded(items: Iterable[Item]) -> Iterator[Stroke | Circle | Area | Label]:
 
 def geometry(item: Stroke | Circle | Area) -> BaseGeometry:
     if isinstance(item, Stroke):
-        return shapely.LineString(item.points)
+        return shapely.LineString(np.array(item.points))
     if isinstance(item, Circle):
-        return shapely.LineString(arc(item.centre, item.radius, 0, 360))
+        return shapely.LineString(item.radius * _UNIT_CIRCLE + item.centre)
     return shapely.Polygon(item.rings[0], item.rings[1:])
 
 

@@ -6,16 +6,31 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings.lettering import label_box
-from zapiska.drawings.shapes import Item, Label, exploded, geometry
+from zapiska.drawings.shapes import Area, Circle, Item, Label, Point, Repeat, Stroke, exploded, geometry
 
 Bounds = tuple[float, float, float, float]
 
 
 def extents(items: Iterable[Item]) -> Bounds:
-    x0, y0, x1, y1 = shapely.total_bounds(
-        [label_box(i) if isinstance(i, Label) else geometry(i) for i in exploded(items)]
-    )
-    return float(x0), float(y0), float(x1), float(y1)
+    xs, ys = zip(*(point for item in items for point in _extremes(item)), strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def _extremes(item: Item) -> Iterable[Point]:
+    match item:
+        case Stroke():
+            return item.points
+        case Area():
+            return item.rings[0]
+        case Circle((x, y), radius):
+            return (x - radius, y - radius), (x + radius, y + radius)
+        case Label():
+            x0, y0, x1, y1 = label_box(item).bounds
+            return (x0, y0), (x1, y1)
+        case Repeat() if item.items and not any(angle for _, _, angle in item.places):
+            x0, y0, x1, y1 = extents(item.items)
+            return [point for x, y, _ in item.places for point in ((x + x0, y + y0), (x + x1, y + y1))]
+    return [point for part in exploded([item]) for point in _extremes(part)]
 
 
 class Space:

@@ -11,6 +11,7 @@ from zapiska.drawings.shapes import Label, Shape, line, on_layer, rectangle
 ROW, HEADER = 8, 15
 _TITLE_ROOM = 10
 _PITCH = 6.5
+_MEASURE = 150  # short of the column, since a CAD program may put a wider font in place of ours
 
 
 class Part(Protocol):
@@ -71,7 +72,7 @@ def numbered(title: str, items: Sequence[str | tuple[str, str]]) -> Shape:
     for number, item in enumerate(items, 1):
         text, value = (item, "") if isinstance(item, str) else item
         labels.append(Label((0, y), f"{number}."))
-        for words in wrap(text, 3.5, BLOCK_WIDTH - 12 - (text_width(value, 3.5) + 5 if value else 0)):
+        for words in wrap(text, 3.5, _MEASURE - (text_width(value, 3.5) + 5 if value else 0)):
             labels.append(Label((9, y), words))
             y -= _PITCH
         if value:

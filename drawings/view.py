@@ -18,6 +18,7 @@ class Size:
     end: Point
     side: Side
     template: str = "<>"
+    lift: float = 0  # mm on paper from the points to a line across
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@
 // Letters and figures in formulas come from the text font, whichever font draws the signs.
 #let up(body) = text(font: style.fonts, style: "normal", body)
 #let it(body) = text(font: style.fonts, style: "italic", body)
-#let solid(body) = text(hyphenate: false, body.replace("/", "/" + sym.wj))
+#let solid(body) = if "/" in body { box(body) } else { text(hyphenate: false, body) }
 
 #let para(body, side: "justify", first: style.indent, inset: 0mm, keep: false, lines: style.spacing, size: style.size) = {
   set text(size: size, hyphenate: side == "justify")
@@ -39,7 +39,6 @@
     par(justify: false, link(entry.location(), {
       text(hyphenate: false, entry.body)
       box(width: 1fr, repeat(gap: 0.15em)[.])
-      sym.wj
       box(width: 0pt, box(width: 8mm, align(right, str(entry.location().page()))))
     })))
 }

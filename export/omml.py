@@ -30,7 +30,8 @@ def _omml(node: m.Node) -> str:
         case m.Row(items):
             return "".join(map(_omml, items))
         case m.Fraction(above, below):
-            return f"<m:f>{_tag('num', above)}{_tag('den', below)}</m:f>"
+            centred = _run("\u200b", "")  # LibreOffice pushes to the left whatever starts with plain text
+            return f"<m:f><m:num>{centred}{_omml(above)}</m:num><m:den>{centred}{_omml(below)}</m:den></m:f>"
         case m.Root(body, index):
             hidden = "" if index else '<m:radPr><m:degHide m:val="1"/></m:radPr>'
             return f"<m:rad>{hidden}{_tag('deg', index)}{_tag('e', body)}</m:rad>"

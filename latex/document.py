@@ -26,7 +26,7 @@ def latex_sources(note: d.Note) -> dict[str, bytes]:
         "noteindent": f"{style.indent:g}mm",
     }
     document.preamble += [NoEscape(f"\\newcommand\\{name}{{{value}}}") for name, value in settings.items()]
-    document.preamble += [Package("zapiska"), *_decoration(note)]
+    document.preamble += [Package("zapiska"), NoEscape(_decoration(note))]
     document.content_separator = "\n"
     for block in note.blocks:
         document.append(NoEscape(_block(block, style) + "\n"))
@@ -34,15 +34,15 @@ def latex_sources(note: d.Note) -> dict[str, bytes]:
     return {"note.tex": text.encode(), STYLE_FILE: (files(__package__) / STYLE_FILE).read_bytes()}
 
 
-def _command(name: str, *arguments: str) -> NoEscape:
-    return NoEscape(Command(name, [NoEscape(argument) for argument in arguments]).dumps())
+def _command(name: str, *arguments: str) -> str:
+    return str(Command(name, [NoEscape(argument) for argument in arguments]).dumps())
 
 
-def _decoration(note: d.Note) -> list[NoEscape]:
+def _decoration(note: d.Note) -> str:
     if note.frames is None:
-        return [_command("onpages", _page_number(note.style))]
+        return _command("onpages", _page_number(note.style))
     frames = ("%\n".join(map(_framing, frame)) for frame in (note.frames.front, note.frames.contents, note.frames.body))
-    return [_command("framed", *frames, f"{TALLER_BLOCK}mm")]
+    return _command("framed", *frames, f"{TALLER_BLOCK}mm")
 
 
 def _framing(item: d.Rule | d.Inscription) -> str:

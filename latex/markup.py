@@ -10,7 +10,7 @@ _ESCAPES = {
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
     **{"\u00a0": "~", "\u00ad": r"\-", m.THIN: r"\,", "[": "{[}", "]": "{]}"},
 }
-_IN_EVERY_FONT = re.compile("[ -~А-яЁё«»–—°·×±²³№α-ωΑ-Ω−…]")
+_SPECIAL = re.compile(f"[{re.escape(''.join(_ESCAPES))}]|[^ -~А-яЁё«»–—°·×±²³№α-ωΑ-Ω−…]")  # the latter not in every font
 _SIGNS = {"·": r"\cdot", "−": "-", "×": r"\times", "≤": r"\leq", "≥": r"\geq", "≈": r"\approx", "/": "/"}
 _FENCES = {"{": r"\{", "}": r"\}", "⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor"}
 _LARGE = {"∑": r"\sum", "∏": r"\prod", "∫": r"\int"}
@@ -18,16 +18,13 @@ _LONG_WORD = re.compile(r"[^ ]{28,}")
 
 
 def escape(text: str) -> str:
-    def character(one: str) -> str:
-        if one in _ESCAPES:
-            return _ESCAPES[one]
-        return one if _IN_EVERY_FONT.match(one) else f"\\rare{{{one}}}" if one.isprintable() else " "
-
-    return "".join(map(character, text))
+    return _SPECIAL.sub(lambda one: _ESCAPES.get(one[0], f"\\rare{{{one[0]}}}" if one[0].isprintable() else " "), text)
 
 
 def _breakable(text: str) -> str:
     """A word longer than any real one, such as an address, may break anywhere."""
+    if not _LONG_WORD.search(text):
+        return escape(text)
     long = {index for match in _LONG_WORD.finditer(text) if "_" * 8 not in match[0] for index in range(*match.span())}
     return "".join(escape(one) + (r"\anywhere{}" if index in long else "") for index, one in enumerate(text))
 

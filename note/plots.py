@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Literal
 from zapiska.calc import units
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.rounding import rounded
-from zapiska.calc.worksheet import DataTable
-from zapiska.note.phrases import capital
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+    from zapiska.calc.worksheet import DataTable
 
 _LOOKS = (("-", "o"), ("--", "s"), ("-.", "^"), (":", "D"))
 _MOST_MARKERS = 40
@@ -110,15 +110,15 @@ class Plot:
 
 
 def axis_label(name: str, unit: str) -> str:
-    return capital(name) + (f", {units.label(unit).replace('с⁻¹', '1/с')}" if unit else "")
+    return name[0].upper() + name[1:] + (f", {units.label(unit).replace('с⁻¹', '1/с')}" if unit else "")
 
 
-def numbers(table: DataTable, column: int) -> list[float]:
+def numbers(table: "DataTable", column: int) -> list[float]:
     return [cell.number for row in table.rows if isinstance(cell := row[column], Value)]
 
 
 def peak_plot(
-    table: DataTable, column: int, x_label: str, name: str, kind: Literal["points", "bars"] = "points"
+    table: "DataTable", column: int, x_label: str, name: str, kind: Literal["points", "bars"] = "points"
 ) -> Plot:
     """One column of a table against its first, with the greatest value marked."""
     quantity = table.columns[column]

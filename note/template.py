@@ -27,6 +27,14 @@ class Illustration:
         return cls(Plot("", "", ()))
 
 
+def _compiled_templates() -> jinja2.BytecodeCache | None:
+    """Jinja's own cache, in a private temporary folder and keyed on each template's content."""
+    try:
+        return jinja2.FileSystemBytecodeCache(pattern="zapiska-%s.cache")
+    except (OSError, RuntimeError):
+        return None
+
+
 class Templates:
     """Templates are looked up in the `text` folder of each package in turn, and last in that of `zapiska.note`."""
 
@@ -43,6 +51,7 @@ class Templates:
         self.sources, self.figures = sources, figures
         self.environment = jinja2.Environment(
             loader=jinja2.FileSystemLoader([str(files(name) / "text") for name in (*packages, "zapiska.note")]),
+            bytecode_cache=_compiled_templates(),
             undefined=jinja2.StrictUndefined,
             finalize=self._finalize,
             comment_start_string="{##",  # {#name} labels a table

@@ -1,6 +1,4 @@
-import sys
-
-from zapiska.cli import main
+from zapiska.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run()

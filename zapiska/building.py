@@ -51,6 +51,9 @@ def build_folder(
     if read is None and _up_to_date(request, folder, manifest):
         return Outcome([folder / name for name in manifest["files"]], before, before, warnings=manifest["warnings"])
 
+    if request.only != "results":
+        workers.start_aide("matplotlib.figure", "matplotlib.backends.backend_pdf", "zapiska.aidejobs", "zapiska.export.word")
+
     from zapiska import making, reports
     from zapiska.solution import Solution
     from zapiska.task import load_task

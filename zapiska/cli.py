@@ -1,13 +1,14 @@
 """The command line's grammar. It imports nothing heavy, so that --help is instant."""
 
 import argparse
+import gc
 import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
-from zapiska import __version__, commands, console
+from zapiska import __version__, commands, console, workers
 from zapiska.calc.messages import LANGUAGE, InputError, ZapiskaError, say
 from zapiska.request import ENGINES, PARTS
 
@@ -147,6 +148,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     asked = re.findall(r"(?:^|\0)--lang[=\0](en|ru)(?=\0|$)", "\0".join(words))  # the help depends on it
     language = LANGUAGE.set(asked[-1] if asked else console.system_language())
     console.tolerate_legacy_encodings()
+    workers.collect_seldom()
     try:
         options = _parser().parse_args(words)
         return int(options.run(options) or 0)
@@ -158,3 +160,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _INTERRUPTED
     finally:
         LANGUAGE.reset(language)
+
+
+def run() -> NoReturn:
+    status = main()
+    gc.freeze()  # spares the interpreter a last walk over every object as it exits
+    sys.exit(status)

@@ -1,68 +1,75 @@
-"""Making every file of a task: the note in this process while the workers draw the sheets."""
+"""Making every file of a task: the PDF in this process, plots and Word in the aide, and the sheets in the workers."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from zapiska import notefiles, reports, sheetfiles
+from zapiska import aidejobs, notefiles, reports, sheetfiles
 from zapiska.cache import cached
+from zapiska.drawings import printing
 from zapiska.drawings.documents import stamps
+from zapiska.export import word_package
+from zapiska.note.document import Note
+from zapiska.note.plots import Plot
 from zapiska.presentation import people_of
 from zapiska.request import Request
 from zapiska.solution import Solution
 from zapiska.workers import Workers
 
+Files = dict[str, bytes]
+
 
 @dataclass
 class Made:
-    files: dict[str, bytes] = field(default_factory=dict)
+    files: Files = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
     engine: str = ""
 
 
-def make(
-    solution: Solution, request: Request, workers: Workers, preview: Callable[[dict[str, bytes]], None] | None = None
-) -> Made:
-    """With `preview`, the PDF comes before anything else and is handed over at once."""
-    made = Made()
-    problem, people = solution.task.problem, people_of(solution.task.shown.title)
-    product = solution.recipe.product(solution.design)
-
-    def start_sheets() -> list[Callable[[], dict[str, bytes]]]:
-        if not request.wants("drawings"):
-            return []
-        import ezdxf.addons.drawing.svg  # noqa: F401  # loaded once here rather than in every forked worker
-
-        jobs = [
-            workers.submit(cached, sheetfiles.large_sheet, problem, name, stamp)
-            for name, stamp in stamps(product, people).items()
-        ]
-        return [job.result for job in (*jobs, workers.submit(cached, sheetfiles.specification, product, people))]
-
-    sheets = [] if preview else start_sheets()
-    if request.only != "results":  # the register states the note's page count, so the drawings need it too
-        note = solution.note
-        figures = notefiles.figure_files(note)
-        sources = notefiles.latex_files(note, figures)
-        word = (
-            workers.submit(cached, notefiles.word_draft, note, figures)
-            if request.wants("note") and not preview
-            else None
-        )
-        printed = notefiles.print_note(note, figures, sources, request.engine)
-        if preview and request.wants("note"):
-            preview({"note.pdf": printed.pdf})
-        sheets = start_sheets() if preview else sheets
-        if request.wants("note"):
-            made = Made(
-                {"note.pdf": printed.pdf} | {f"latex/{name}": content for name, content in sources.items()},
-                printed.notices,
-                printed.engine,
-            )
-            draft = word.result() if word else cached(notefiles.word_draft, note, figures)
-            made.files["note.docx"] = notefiles.word_file(draft, printed)
-        if request.wants("drawings"):
-            register = sheetfiles.register(product, people, printed.pages)
-            sheets.append(lambda: register)
+def make(solution: Solution, request: Request, workers: Workers, preview: Callable[[Files], None] | None = None) -> Made:
+    """With `preview`, the PDF is made before anything else and handed over at once."""
+    made = Made() if request.only == "results" else _note_and_sheets(solution, request, workers, preview)
     made.files |= {"results.json": reports.results_json(solution), "review.md": reports.review(solution)}
-    made.files |= {f"drawings/{name}": content for result in sheets for name, content in result().items()}
     return made
+
+
+def _note_and_sheets(solution: Solution, request: Request, workers: Workers, preview: Callable[[Files], None] | None) -> Made:
+    def start_sheets() -> list[Callable[[], Files]]:
+        return _start_sheets(solution, workers) if request.wants("drawings") else []
+
+    def start_word() -> Callable[[], Files]:
+        return workers.aside(cached, aidejobs.word_draft, note, figures) if request.wants("note") else dict
+
+    sheets = None if preview else start_sheets()
+    note = solution.note  # the register states its page count, so the drawings alone need it typeset too
+    figures = _figures(note, workers)
+    word = None if preview else start_word()
+    printed = notefiles.print_note(note, figures, request.engine)
+    if preview and request.wants("note"):
+        preview({"note.pdf": printed.pdf})
+    sheets, word = sheets or start_sheets(), word or start_word()
+
+    files: Files = {}
+    if request.wants("drawings"):
+        product, people = solution.recipe.product(solution.design), people_of(solution.task.shown.title)
+        drawn = [sheetfiles.register(product, people, printed.pages), *(result() for result in sheets)]
+        files |= {f"drawings/{name}": content for group in drawn for name, content in group.items()}
+    if request.wants("note"):
+        files |= {f"latex/{name}": content for name, content in notefiles.latex_files(note, figures).items()}
+        files |= {"note.pdf": printed.pdf, "note.docx": word_package.finish(word(), printed.heading_pages, printed.pages)}
+    return Made(files, printed.notices, printed.engine)
+
+
+def _start_sheets(solution: Solution, workers: Workers) -> list[Callable[[], Files]]:
+    if not workers.started:
+        printing.warm_up()
+
+    problem, product, people = solution.task.problem, solution.recipe.product(solution.design), people_of(solution.task.shown.title)
+    jobs = [workers.submit(cached, sheetfiles.large_sheet, problem, name, stamp) for name, stamp in stamps(product, people).items()]
+    return [job.result for job in (*jobs, workers.submit(cached, sheetfiles.specification, product, people))]
+
+
+def _figures(note: Note, workers: Workers) -> Files:
+    pictures = {figure.file: figure.picture for figure in note.figures}
+    plots = workers.aside(aidejobs.rendered, {name: picture for name, picture in pictures.items() if isinstance(picture, Plot)})
+    others = aidejobs.rendered({name: picture for name, picture in pictures.items() if not isinstance(picture, Plot)})
+    return dict(sorted((others | plots()).items()))

@@ -10,7 +10,7 @@ from zapiska.calc.messages import say
 from zapiska.export import typst_note
 from zapiska.latex.document import latex_sources
 from zapiska.latex.xelatex import TexError, find_xelatex, run_xelatex
-from zapiska.note.document import Note, Picture
+from zapiska.note.document import Note
 from zapiska.note.fonts import TEXT_FONTS, bundled_fonts
 
 Files = dict[str, bytes]
@@ -31,14 +31,6 @@ class Printed:
         return len(re.findall(rb"/Type\s*/Page\b", text))
 
 
-def render(picture: Picture) -> bytes:
-    return picture.render()
-
-
-def figure_files(note: Note) -> Files:
-    return {figure.file: cached(render, figure.picture) for figure in note.figures}
-
-
 def latex_files(note: Note, figures: Files) -> Files:
     """On a machine with no Times-like font, STIX goes along."""
     needed = typst_note.installed(TEXT_FONTS) == [TEXT_FONTS[-1]]
@@ -46,19 +38,6 @@ def latex_files(note: Note, figures: Files) -> Files:
         f"fonts/{path.name}": path.read_bytes() for path in sorted(bundled_fonts().glob("STIXGeneral*.ttf")) if needed
     }
     return latex_sources(note) | figures | fonts
-
-
-def word_draft(note: Note, figures: Files) -> Files:
-    from zapiska.export import word
-
-    pictures = {name: cached(word.as_raster, name, content) for name, content in figures.items()}
-    return word.draft(note, pictures)
-
-
-def word_file(draft: Files, printed: Printed) -> bytes:
-    from zapiska.export.word_package import finish
-
-    return finish(draft, printed.heading_pages, printed.pages)
 
 
 def by_tex(sources: Files) -> Printed:
@@ -70,11 +49,11 @@ def by_tex(sources: Files) -> Printed:
     return Printed(done.pdf, pages, "tex", [f"XeLaTeX: {fault}" for fault in dict.fromkeys(done.faults)])
 
 
-def print_note(note: Note, figures: Files, sources: Files, engine: str) -> Printed:
+def print_note(note: Note, figures: Files, engine: str) -> Printed:
     notices = []
     if engine == "tex" or (engine == "auto" and find_xelatex()):
         try:
-            return cached(by_tex, sources)
+            return cached(by_tex, latex_files(note, figures))
         except TexError as error:
             if engine == "tex":
                 raise

@@ -6,7 +6,7 @@ from importlib import import_module
 from importlib.metadata import entry_points
 from importlib.resources import files
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
 from zapiska.calc.messages import InputError, say, suggest
 
@@ -29,14 +29,11 @@ def recipe_names() -> list[str]:
 
 @cache
 def find_recipe(name: str) -> AnyRecipe:
-    recipe: AnyRecipe
     if name in _own():
-        recipe = import_module(f"{_GROUP}.{name.replace('-', '_')}.recipe").RECIPE
-    elif name in entry_points(group=_GROUP).names:
-        recipe = entry_points(group=_GROUP)[name].load()
-    else:
-        raise InputError(say(f"no recipe {name!r}; ", f"нет рецепта «{name}»; ") + suggest(name, recipe_names()))
-    return recipe
+        return cast(AnyRecipe, import_module(f"{_GROUP}.{name.replace('-', '_')}.recipe").RECIPE)
+    if name in entry_points(group=_GROUP).names:
+        return cast(AnyRecipe, entry_points(group=_GROUP)[name].load())
+    raise InputError(say(f"no recipe {name!r}; ", f"нет рецепта «{name}»; ") + suggest(name, recipe_names()))
 
 
 def folder_of(recipe: AnyRecipe) -> Path:

@@ -25,8 +25,9 @@ def laid_out(problem: Problem, name: str) -> tuple[Sheet, Files]:
         return cached(flow.sheet, drawings.scheme), {}
     if name == "assembly":
         assert drawings.assembly
-        return arrange(drawings.assembly), {}
-    return arrange(drawings.arrangement), {f"{name}-model.dxf": model_file(drawings.arrangement.main.shape)}
+        return arrange(drawings.assembly()), {}
+    drawing = drawings.arrangement()
+    return arrange(drawing), {f"{name}-model.dxf": model_file(drawing.main.shape)}
 
 
 def large_sheet(problem: Problem, name: str, stamp: Stamp) -> Files:

@@ -1,7 +1,7 @@
 """Choosing among the four kinds of cooler, and sizing the one chosen (sections 2.3.2 and 2.3.3 of the manual)."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from zapiska.calc import heat
 from zapiska.calc.fermentation.balance import Balance, Coolant
@@ -21,6 +21,7 @@ ZONE_HEIGHT = Formula(
 CHANNEL_AREA = Formula(
     "Q / v", gives=Quantity("S_х", "наименьшее проходное сечение для воды", "m^2"), takes={"Q": "m^3/s", "v": "m/s"}
 )
+_SIZERS: dict[str, Callable[[Worksheet, Space, Value], Cooler]] = {"jacket": coolers.size_jacket, "coil": coolers.size_coil, "tubes": coolers.size_tubes}
 _OF = {"jacket": ("руб", "рубашки"), "coil": ("зм", "змеевика"), "tubes": ("тр", "труб"), "external": ("пл", "пластин")}
 
 
@@ -80,8 +81,7 @@ def choose_cooler(sheet: Worksheet, space: Space, broth_temperature: Value) -> C
     sheet.decisions["cooler_choice"] = "first" if kind == fitting[0] else "by task"
     if kind == "external":
         return coolers.size_loop(sheet, space, broth_temperature)
-    size = {"jacket": coolers.size_jacket, "coil": coolers.size_coil, "tubes": coolers.size_tubes}[kind]
-    return size(sheet, space, coolers.with_margin(sheet, sheet[f"{kind}_needed_area"], choose))
+    return _SIZERS[kind](sheet, space, coolers.with_margin(sheet, sheet[f"{kind}_needed_area"], choose))
 
 
 def check_every_hour(sheet: Worksheet, cooler: Cooler, space: Space, balances: Sequence[Balance]) -> None:

@@ -13,6 +13,7 @@ def plant(external_cooler: bool) -> Scheme:
         Equipment("cyclone", "Каплеуловитель", "cyclone", 4.1, 1.35),
     ]
     streams = [
+        Stream("wort", "feed_pump.top", "fermenter.top-2", "feed"),
         Stream("air", None, "air_filter.left"),
         Stream("air", "air_filter.right", "blower.left"),
         Stream("air", "blower.right", "air_cooler.left"),

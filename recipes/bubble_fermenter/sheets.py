@@ -27,8 +27,7 @@ def product(design: Design) -> Product:
 
 
 def drawings(design: Design) -> DrawingSet:
-    return DrawingSet(
-        product(design), _arrangement(design), sparger_views.assembly(design), plant(isinstance(design.cooler, Loop))
+    return DrawingSet(lambda: _arrangement(design), lambda: sparger_views.assembly(design), plant(isinstance(design.cooler, Loop))
     )
 
 
@@ -86,12 +85,12 @@ def _cooler(design: Design, vessel: Upright) -> tuple[Shape, list[Remark]]:
         )
     else:
         radius = cooler.circle / 2
-        shape = coolers.tube_ring(cooler.pipe, cooler.header, cooler.circle, cooler.count, bottom, cooler.length)
+        shape = coolers.tube_ring(cooler.pipe, cooler.header, cooler.circle, cooler.count, bottom, cooler.length, body.diameter)
     if isinstance(cooler, Coil):
         middle = bottom + cooler.pipe.outside / 2 + cooler.pitch * round(0.55 * sum(cooler.rows))
-    at = middle if isinstance(cooler, Jacket) else top + 0.04 * body.diameter + 30
+    at, lift = (middle, 0) if isinstance(cooler, Jacket) else (top, 7)
     remarks: list[Remark] = [
-        Size((-radius, at), (radius, at), "across", "Ø<>"),
+        Size((-radius, at), (radius, at), "across", "Ø<>", lift),
         Size((radius, bottom), (radius, top), "right"),
         Size((vessel.radius + body.wall, 0), (radius, bottom), "right"),
         Balloon((radius, middle + 0.1 * cooler.height * isinstance(cooler, Jacket)), positions(design.parts)["cooler"]),
@@ -141,7 +140,7 @@ def _arrangement(design: Design) -> Drawing:
     shape += sparger_views.from_above(sparger, -((vessel.radius**2 - sparger.collector.outside**2 / 4) ** 0.5))
     outer = sparger.tubes[-1].offset
     pitches = Size((-outer, 0), (outer, 0), "top", f"{len(sparger.tubes) - 1}×{decimal(sparger.pitch)}=<>")
-    tubes = Callout((sparger.pitch, 0.3 * sparger.circle), f"{2 * len(sparger.tubes)} трубок Ø{sparger.pipe}")
+    tubes = Callout(sparger_views.tube_end(sparger, -2), f"{2 * len(sparger.tubes)} трубок Ø{sparger.pipe}")
     section = View(f"{letter}–{letter}", shape, [*tags, pitches, tubes])
 
     main.remarks += [*on_section, Sight(plan.title), CutLine(plane, letter)]

@@ -176,7 +176,7 @@ def _drill(sheet: Worksheet, choose: Choices, area: Value, blank: Sparger) -> Sp
         return min(along, math.radians(angle) * blank.pipe.outside / 2) / hole
 
     holes = [choose.hole_diameter.mm] if choose.hole_diameter else _HOLES
-    options = [(hole, *pattern) for half in (_PATTERNS[:3], _PATTERNS[3:]) for hole in holes for pattern in half]
+    options = [(hole, angle, in_row) for half in (_PATTERNS[:3], _PATTERNS[3:]) for hole in holes for angle, in_row in half]
     millimetres, angle, in_row = max(options, key=lambda option: min(spacing(*option), _PITCH))
     if spacing(millimetres, angle, in_row) < _TIGHTEST_PITCH:
         raise DesignError(

@@ -10,6 +10,7 @@ from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import (
     Circle,
+    Point,
     Repeat,
     Shape,
     cross,
@@ -34,6 +35,11 @@ _ROWS_SHOWN = 6
 def _root(sparger: Sparger) -> float:
     """From the collector's axis to where a tube starts."""
     return sparger.collector.outside / 2 + STUB.mm
+
+
+def tube_end(sparger: Sparger, index: int) -> Point:
+    tube = sparger.tubes[index]
+    return tube.offset, _root(sparger) + tube.length
 
 
 def _coupling(sparger: Sparger) -> tuple[float, float]:
@@ -119,7 +125,7 @@ def plan(design: Design) -> View:
     ]
     shape.append(line((face - 30, 0), (sparger.circle / 2 + 30, 0), kind="axis"))
     tubes, middle = sparger.tubes, len(sparger.tubes) // 2
-    tips = [(tube.offset, root + tube.length) for tube in tubes]
+    tips = [tube_end(sparger, index) for index in range(len(tubes))]
     remarks: list[Remark] = [
         Size(tips[middle], tips[middle + 1], "top"),
         Size(tips[0], tips[-1], "top", f"{len(tubes) - 1}×{decimal(sparger.pitch)}=<>"),

@@ -85,5 +85,5 @@ def sketch(
         r for r in view.remarks if (sizes and isinstance(r, Size)) or (isinstance(r, Balloon) and r.position in named)
     ]
     scale = max(side / limit for side, limit in zip(size_of(view.shape), room, strict=True))
-    items = on_paper(View("", view.shape, kept), scale, letters=3.5)
+    items = on_paper(View("", view.shape, [*kept]), scale, letters=3.5)
     return Illustration(Sketch(items), "; ".join(f"{number}\u00a0–\u00a0{name}" for number, name in named.items()))

@@ -73,11 +73,10 @@ _INSTRUMENTS = (
 
 
 def yeast_plant(equipment: Sequence[Equipment], streams: Sequence[Stream], instruments: Sequence[Instrument]) -> Scheme:
-    """`equipment` must hold a column with the key "fermenter", and `streams` one with the key "coolant"."""
+    """`equipment` must hold a column with the key "fermenter", and `streams` the two keyed "feed" and "coolant"."""
     into_fermenter = (
         Stream("seed", "seed_vessel.bottom", "fermenter.left+9", valve=True),
         Stream("salts", "salt_tank.bottom", "fermenter.left+5", "salts"),
-        Stream("wort", "feed_pump.top", "fermenter.top-2", "feed"),
         Stream("antifoam", None, "fermenter.right+9", "antifoam"),
     )
     temperature = Instrument(

@@ -16,6 +16,7 @@ from zapiska.drawings.shapes import (
     Point,
     Repeat,
     Shape,
+    Stroke,
     arc,
     areas,
     cross,
@@ -48,7 +49,7 @@ def faces(design: Design) -> dict[str, tuple[Point, float]]:
     inset = round_up(bundle.plate + nozzles["cooling_in"].pipe.flange.outside / 2 + 20, 10)
 
     def side(key: str, sign: int, height: float) -> tuple[Point, float]:
-        return (sign * round_up(bundle.shell.outside / 2 + stub_length(nozzles[key].pipe), 5), height), 90 - 90 * sign
+        return (sign * round_up(bundle.shell.flange.outside / 2 + stub_length(nozzles[key].pipe) / 2, 5), height), 90 - 90 * sign
 
     return {
         "cooling_in": side("cooling_in", 1, inset),
@@ -226,7 +227,8 @@ def jet_detail(design: Design, whole: Shape, title: str) -> View:
         Size((x - bundle.nozzle / 2, tip - 1), (x + bundle.nozzle / 2, tip - 1), "across", "Ø<>"),
         Size((x - half, mouth - 45), (x + half, mouth - 45), "bottom", f"Ø<>×{decimal(bundle.tube.wall)}"),
     ]
-    return View(title, broken_out(whole, region), remarks)
+    without_axis = [item for item in whole if not (isinstance(item, Stroke) and item.kind == "axis")]
+    return View(title, broken_out(without_axis, region), remarks)
 
 
 def head_view(design: Design) -> View:
@@ -259,9 +261,6 @@ def head_view(design: Design) -> View:
         "cover": (-(shell.bore + shell.wall) / 2, top + head.cover - 10),
         "air_in": (air[0] - 40, air[1] - design.body.nozzles["air_in"].pipe.bore / 2 - 1),
         "loop_in": (design.body.nozzles["loop_in"].pipe.bore / 2 + 1, inlet[1] - 50),
-        "joint-gasket": ((shell.outside / 2 + bolt - flange.hole) / 2, lid + GASKET / 2),
-        "joint-bolt": (bolt, lid + GASKET + flange.thickness + 0.3 * flange.thread),
-        "joint-nut": (bolt + 0.6 * flange.thread, top - bundle.plate - 0.4 * flange.thread),
     }
     edge = flange.outside / 2
     remarks: list[Remark] = [
@@ -275,6 +274,26 @@ def head_view(design: Design) -> View:
         *(Balloon(point, number[key]) for key, point in points.items()),
     ]
     return View("", shape, remarks)
+
+
+def _details(design: Design, main: View) -> list[View]:
+    """The cover's joint, and tubes in the tube sheet."""
+    bundle, number, flange = design.bundle, positions(design.head_parts), design.bundle.shell.flange
+    plate, bolt = bundle.length + design.head.nozzle_plate, flange.bolt_circle / 2
+    lid, clamped = plate + bundle.plate, GASKET + flange.thickness
+    joint: list[Remark] = [
+        Balloon((bolt - flange.hole, lid + GASKET / 2), number["joint-gasket"]),
+        Balloon((bolt, lid + clamped + 0.3 * flange.thread), number["joint-bolt"]),
+        Balloon((bolt + 0.6 * flange.thread, plate - clamped - 0.4 * flange.thread), number["joint-nut"]),
+        Size((flange.outside / 2, plate), (flange.outside / 2, lid), "right"),
+    ]
+    x, radius = in_plane(bundle, _DOWNCOMER)[0], bundle.plate / 2 + 15 + bundle.pitch / 2
+    y = bundle.length - bundle.plate / 2
+    pitch: list[Remark] = [Size((x, y - bundle.plate / 2), (x + bundle.pitch, y - bundle.plate / 2), "bottom")]
+    return [
+        main.detail("А", (bolt - 0.5 * flange.thread, (plate + lid) / 2), bundle.plate / 2 + clamped + 1.7 * flange.thread, joint),
+        main.detail("Б", (x + bundle.pitch / 2, y), radius + 0.4 * bundle.pitch, pitch),
+    ]
 
 
 def assembly(design: Design) -> Drawing:
@@ -291,6 +310,6 @@ def assembly(design: Design) -> Drawing:
     return Drawing(
         main,
         [tube_layout(bundle, "Решетка трубная", as_plate=True)],
-        [jet_detail(design, main.shape, "Установка сопла")],
+        [jet_detail(design, main.shape, "Установка сопла"), *_details(design, main)],
         texts,
     )

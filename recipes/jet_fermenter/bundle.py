@@ -17,7 +17,7 @@ PARTITION = 10  # mm, between the two gas chambers
 _OVERFLOW_CHAMBER = 120  # mm high
 
 SHELL_BORE = Formula(
-    "2 * r + 2 * d",
+    "2 * r + 1.5 * d",
     gives=Quantity("D_Т.р", "расчётный внутренний диаметр кожуха", "mm"),
     takes={"r": "mm", "d": "mm"},
 )

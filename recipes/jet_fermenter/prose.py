@@ -25,15 +25,15 @@ _SKETCHED = ("aerator-head", "exchanger", "central", "cup", "support", "shell", 
 def prose(design: Design) -> Prose:
     warm = design.sheet["cooling_temperature"]
     figures = {
-        "apparatus": lambda: sketch(sheets.main_view(design)[0], design.parts, _SKETCHED, (150, 140)),
+        "apparatus": lambda: sketch(sheets.main_view(design)[0], design.parts, _SKETCHED, (150, 108)),
         "head": lambda: sketch(
             aerator_views.head_view(design),
             design.head_parts,
             ("tube-sheet", "partition", "extension", "nozzle-plate", "jet"),
-            (115, 85),
+            (100, 62),
         ),
         "layout": lambda: sketch(
-            aerator_views.tube_layout(design.bundle, "", as_plate=True), (), (), (120, 80), sizes=True
+            aerator_views.tube_layout(design.bundle, "", as_plate=True), (), (), (120, 70), sizes=True
         ),
         "temperatures": lambda: temperature_plot(design.sheet, (warm, warm)),
     }

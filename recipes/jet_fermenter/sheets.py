@@ -3,6 +3,7 @@
 import math
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from zapiska.calc.parts import stub_length
 from zapiska.calc.rounding import round_up
@@ -33,7 +34,7 @@ def product(design: Design) -> Product:
 
 
 def drawings(design: Design) -> DrawingSet:
-    return DrawingSet(product(design), _arrangement(design), aerator_views.assembly(design), PLANT)
+    return DrawingSet(lambda: _arrangement(design), lambda: aerator_views.assembly(design), PLANT)
 
 
 def _vessel(design: Design) -> Upright:
@@ -138,7 +139,7 @@ def _plan(design: Design, vessel: Upright, title: str) -> View:
     shape, remarks = vessel.from_above()
     cover = disc((0, 0), shell.flange.outside / 2)
     over = [*fittings.flange_face(inlet.pipe)]
-    hidden = [disc((0, 0), inlet.pipe.flange.outside / 2)]
+    hidden: list[BaseGeometry] = [disc((0, 0), inlet.pipe.flange.outside / 2)]
     remarks.append(Tag((0, 0), 45, inlet.letter))
     for key in ("air_in", "cooling_out"):
         (x, _), direction = aerator_views.faces(design)[key]

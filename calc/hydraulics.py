@@ -88,7 +88,10 @@ def size_pump(
     efficiency: Value,
     prefix: str = "",
 ) -> Value:
-    """Head and shaft power of a pump that feeds one line. The note's text for it is pump.md, given `pump` as the prefix."""
+    """Head and shaft power of a pump that feeds one line.
+
+    The note's text for it is pump.md, given `pump` as the prefix.
+    """
     named = Quantity("v_л", "скорость жидкости в линии")
     velocity = sheet.compute(f"{prefix}pump_line_velocity", PIPE_VELOCITY, named, Q=flow, d=bore)
     reynolds = sheet.compute(

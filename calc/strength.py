@@ -90,7 +90,10 @@ def size_walls(
     cone_angle: Value | None = None,
     jacket: tuple[Value, Value] | None = None,
 ) -> Value:
-    """One thickness for the shell and its heads. `jacket` is the pressure outside the shell and the length it acts on."""
+    """One thickness for the shell and its heads.
+
+    `jacket` is the pressure outside the shell and the length it acts on.
+    """
     pressure = sheet.compute("design_pressure", DESIGN_PRESSURE, p=gas_pressure, rho=density, g=GRAVITY, H=depth)
     metal = {"D": diameter, "stress": choose.allowable_stress, "phi": choose.weld_factor}
     walls = [sheet.compute("shell_design_wall", SHELL_WALL, p=pressure, **metal)]
@@ -120,7 +123,8 @@ def _adopt_wall(sheet: Worksheet, choose: WallChoices, needed: Value, diameter: 
     if not 0 < needed.mm <= thickest:
         raise DesignError(
             say(
-                f"a wall of {thickest:g} mm (choose.wall_thickness) cannot bear the pressure: {needed.mm:.1f} mm is needed",
+                f"a wall of {thickest:g} mm (choose.wall_thickness) cannot bear the pressure: {needed.mm:.1f} mm "
+                "is needed",
                 f"стенка {thickest:g} мм (choose.wall_thickness) не выдержит давления: нужно {needed.mm:.1f} мм",
             )
         )

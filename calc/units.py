@@ -5,7 +5,6 @@ from functools import cache
 from typing import Any, NamedTuple
 
 
-
 class _Unit(NamedTuple):
     definition: str
     label: str

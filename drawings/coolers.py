@@ -102,7 +102,10 @@ def coil(
 
 
 def tube_ring(pipe: Pipe, header: Pipe, circle: float, count: int, bottom: float, length: float, shell: float) -> Shape:
-    """Two ring headers, tied to the shell, with upright tubes between. Two tubes lie in the plane; the rest are shown by their axes."""
+    """Two ring headers, tied to the shell, with upright tubes between.
+
+    Two tubes lie in the plane; the rest are shown by their axes.
+    """
     radius, half = circle / 2, header.outside / 2
     low, high = bottom + half, bottom + 3 * half + length
     centres = [(side * radius, y) for side in (-1, 1) for y in (low, high)]
@@ -120,7 +123,9 @@ def tube_ring(pipe: Pipe, header: Pipe, circle: float, count: int, bottom: float
     items += behind(
         [line((-radius, y + side * half), (radius, y + side * half)) for y in (low, high) for side in (-1, 1)], ends
     )
-    ties = [rectangle(side * radius, y - half / 2, side * shell / 2, y + half / 2) for side, y in ((-1, low), (1, high))]
+    ties = [
+        rectangle(side * radius, y - half / 2, side * shell / 2, y + half / 2) for side, y in ((-1, low), (1, high))
+    ]
     items += behind(ties, ends)
     step = max(1, round(count / 48))
     across = [radius * math.cos(2 * math.pi * n / count) for n in range(step, count // 2, step)]

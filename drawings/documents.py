@@ -15,7 +15,10 @@ _NOTE = "Пояснительная записка"
 
 @dataclass(frozen=True)
 class Product:
-    """What the title blocks and lists say of an apparatus. `unit` is the position of the part with an assembly drawing."""
+    """What the title blocks and lists say of an apparatus.
+
+    `unit` is the position of the part with an assembly drawing.
+    """
 
     name: str
     mass: float

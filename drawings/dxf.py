@@ -46,7 +46,9 @@ def to_dxf(items: Iterable[Item], bounds: Bounds, sheet_scale: float = 1, scale:
         document.styles.add(font.style, font=font.file).dxf.width = font.squeeze
     x0, y0, x1, y1 = bounds
     settings = {"$LWDISPLAY": 1, "$MEASUREMENT": 1, "$LTSCALE": scale, "$TEXTSTYLE": lettering.fonts()[0].style}
-    for key, value in (settings | {f"${name.upper()}": value for name, value in _dimension_style(sheet_scale).items()}).items():
+    for key, value in (
+        settings | {f"${name.upper()}": value for name, value in _dimension_style(sheet_scale).items()}
+    ).items():
         document.header[key] = value
     space = document.modelspace()
     space.dxf.extmin, space.dxf.extmax, space.dxf.limmin, space.dxf.limmax = (
@@ -89,7 +91,11 @@ _DIMENSION_STYLE = {
 
 
 def _dimension_style(scale: float) -> dict[str, object]:
-    return _DIMENSION_STYLE | {"dimlfac": scale, "dimdec": dimensioning.decimals(scale), "dimtxsty": lettering.fonts()[0].style}
+    return _DIMENSION_STYLE | {
+        "dimlfac": scale,
+        "dimdec": dimensioning.decimals(scale),
+        "dimtxsty": lettering.fonts()[0].style,
+    }
 
 
 def _rounded(point: Point) -> Point:

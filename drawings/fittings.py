@@ -1,4 +1,7 @@
-"""Pipes, flanges, nozzles and their closures. Each lies along the x axis, with its flange's face at x = 0, looking right."""
+"""Pipes, flanges, nozzles and their closures.
+
+Each lies along the x axis, with its flange's face at x = 0, looking right.
+"""
 
 from collections.abc import Sequence
 from typing import Protocol

@@ -47,7 +47,13 @@ class Sheet:
     scale: float | None = None
 
     def stamped(self, stamp: Stamp, form: str = "1") -> "Sheet":
-        return replace(self, items=[*framed(self.size, replace(stamp, scale=scale_text(self.scale) if self.scale else ""), form), *self.items])
+        return replace(
+            self,
+            items=[
+                *framed(self.size, replace(stamp, scale=scale_text(self.scale) if self.scale else ""), form),
+                *self.items,
+            ],
+        )
 
 
 def field(size: Point) -> Bounds:

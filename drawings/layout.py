@@ -18,7 +18,10 @@ _DETAIL_SIZES = (240, 150, 110, 80, 55)  # the most that a detail's geometry may
 
 @dataclass(frozen=True)
 class Drawing:
-    """`views` go at about the scale of `main`, and `details` larger. `texts` stand above the title block, first on top."""
+    """`views` go at about the scale of `main`, and `details` larger.
+
+    `texts` stand above the title block, first on top.
+    """
 
     main: View
     views: Sequence[View] = ()
@@ -80,7 +83,20 @@ def _scale_sets(sizes: Sequence[Point], view_count: int, sheet: Point) -> Iterat
     for index, main in enumerate(SCALES):
         if width / main > sheet[0] - 60 or height / main > sheet[1] - 50:
             continue
-        for shift, limit in ((-1, 1), (-1, 2), (0, 0), (0, 1), (0, 2), (0, 3), (1, 0), (1, 1), (1, 2), (1, 3), (1, 4), (2, 4)):
+        for shift, limit in (
+            (-1, 1),
+            (-1, 2),
+            (0, 0),
+            (0, 1),
+            (0, 2),
+            (0, 3),
+            (1, 0),
+            (1, 1),
+            (1, 2),
+            (1, 3),
+            (1, 4),
+            (2, 4),
+        ):
             near = SCALES[max(0, min(index + shift, len(SCALES) - 1))]
             larger = SCALES[: max(index, 1)]
             details = [

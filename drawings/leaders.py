@@ -52,7 +52,11 @@ def balloon(point: Point, position: int, outline: Bounds, space: Space, height: 
     for knee, rightward in knees:
         run, shift = (knee[index] - point[index] for index in ((1, 0) if below else (0, 1)))
         if abs(shift) > 0.1 * abs(run):
-            cost = math.hypot(run, shift) + 0.5 * abs(abs(shift) - (8 if below else min(25, 0.5 * abs(run)))) + 3 * (shift < 0)
+            cost = (
+                math.hypot(run, shift)
+                + 0.5 * abs(abs(shift) - (8 if below else min(25, 0.5 * abs(run))))
+                + 3 * (shift < 0)
+            )
             options.append(
                 (cost, point, knee, *_shelf(knee, str(position), height, rightward, _SHELF * height / LETTER_HEIGHT))
             )

@@ -19,11 +19,7 @@ def _without(free: Sequence[Bounds], taken: Bounds) -> list[Bounds]:
         else:
             pieces += [(x0, y0, left, y1), (right, y0, x1, y1), (x0, y0, x1, bottom), (x0, top, x1, y1)]
     real = [piece for piece in dict.fromkeys(pieces) if piece[2] - piece[0] > 1 and piece[3] - piece[1] > 1]
-    return [
-        a
-        for a in real
-        if not any(a != b and _holds(b, a) for b in real)
-    ]
+    return [a for a in real if not any(a != b and _holds(b, a) for b in real)]
 
 
 def _pack(free: Sequence[Bounds], sizes: Sequence[Point], by_columns: bool) -> list[Point] | None:
@@ -72,5 +68,7 @@ def _eased(free: Sequence[Bounds], centres: Sequence[Point], sizes: Sequence[Poi
     for other, (centre, size) in enumerate(zip(centres, sizes, strict=True)):
         free = free if other == index else _without(free, _box(centre, size))
     own = _box(centres[index], sizes[index])
-    x0, y0, x1, y1 = max((box for box in free if _holds(box, own)), key=lambda b: (b[2] - b[0]) * (b[3] - b[1]), default=own)
+    x0, y0, x1, y1 = max(
+        (box for box in free if _holds(box, own)), key=lambda b: (b[2] - b[0]) * (b[3] - b[1]), default=own
+    )
     return (x0 + x1) / 2, (y0 + y1) / 2

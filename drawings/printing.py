@@ -1,5 +1,6 @@
 """From items to the files of a sheet. The PDF is printed from the DXF itself, so the two cannot differ."""
 
+import random
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -21,7 +22,12 @@ def _svg(document: "Drawing", bounds: Bounds, weight: float) -> str:
     settings = config.Configuration(
         color_policy=config.ColorPolicy.BLACK, background_policy=config.BackgroundPolicy.OFF, lineweight_scaling=weight
     )
-    Frontend(RenderContext(document), backend, settings).draw_layout(document.modelspace())
+    state = random.getstate()
+    random.seed(0)  # ezdxf shifts every hatch pattern by a random hair
+    try:
+        Frontend(RenderContext(document), backend, settings).draw_layout(document.modelspace())
+    finally:
+        random.setstate(state)
     page = layout.Page(x1 - x0, y1 - y0)
     return backend.get_string(
         page, settings=layout.Settings(fit_page=True), render_box=BoundingBox2d([(x0, y0), (x1, y1)])

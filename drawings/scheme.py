@@ -18,7 +18,7 @@ class Equipment:
 
 @dataclass(frozen=True)
 class Stream:
-    """An end is "KEY.SIDE", shifted along that side by "+2" or "-1" cells; or None, where the stream leaves the sheet."""
+    """An end is "KEY.SIDE", shifted along that side by "+2" or "-1" cells; or None, for a loose end."""
 
     medium: str
     source: str | None

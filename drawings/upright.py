@@ -1,6 +1,7 @@
 """An upright vessel on a skirt: its section with nozzles, and its views from above.
 
-The origin is on the axis at the shell's lower edge. In plan, 0° is to the right and 270° towards the viewer of the section.
+The origin is on the axis at the shell's lower edge.
+In plan, 0° is to the right and 270° towards the viewer of the section.
 """
 
 import math

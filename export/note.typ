@@ -13,7 +13,7 @@
 // Letters and figures in formulas come from the text font, whichever font draws the signs.
 #let up(body) = text(font: style.fonts, style: "normal", body)
 #let it(body) = text(font: style.fonts, style: "italic", body)
-#let solid(body) = if "/" in body { box(body) } else { text(hyphenate: false, body) }
+#let solid(body) = if "/" in body or "–" in body { box(body) } else { text(hyphenate: false, body) }
 
 #let para(body, side: "justify", first: style.indent, inset: 0mm, keep: false, lines: style.spacing, size: style.size) = {
   set text(size: size, hyphenate: side == "justify")

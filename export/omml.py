@@ -40,4 +40,7 @@ def _omml(node: m.Node) -> str:
             scripts = "".join(_tag(place, part) for place, part in (("sub", sub), ("sup", sup)) if part)
             return f"<m:{name}>{_tag('e', base)}{scripts}</m:{name}>"
         case m.Fenced(body, left, right):
-            return f"<m:d><m:dPr><m:begChr m:val={quoteattr(left)}/><m:endChr m:val={quoteattr(right)}/></m:dPr>{_tag('e', body)}</m:d>"
+            return (
+                f"<m:d><m:dPr><m:begChr m:val={quoteattr(left)}/><m:endChr m:val={quoteattr(right)}/>"
+                f"</m:dPr>{_tag('e', body)}</m:d>"
+            )

@@ -6,7 +6,6 @@ from zapiska.note import mathtree as m
 from zapiska.note.document import Inline, Line, Math, PageCount, Text
 
 _LONG_WORD = re.compile(r"[^ ]{28,}")
-_SIGNS = {"·": "⋅", "/": "\\/"}
 
 
 def string(text: str) -> str:
@@ -35,17 +34,17 @@ def math(node: m.Node) -> str:
         case m.Atom(text, italic):
             return text if text and text in m.LARGE else f"#{'it' if italic else 'up'}({string(text)});"
         case m.Sign(text):
-            return f" {_SIGNS.get(text, text)} "
+            return "\\/" if text == m.SLASH else f" {text.replace('·', '⋅')} "
         case m.Row(items):  # an empty operand keeps a sign at a line's start spaced as a binary one
             return (
                 '""' * isinstance(items[0], m.Sign) + "".join(map(math, items)) + '""' * isinstance(items[-1], m.Sign)
             )
         case m.Fraction(above, below):
-            return f" frac({math(above)} , {math(below)} )"
+            return f"frac({math(above)} , {math(below)} )"
         case m.Root(body, index):
-            return f" root({math(index)} , {math(body)} )" if index else f" sqrt({math(body)} )"
+            return f"root({math(index)} , {math(body)} )" if index else f"sqrt({math(body)} )"
         case m.Script(base, sub, sup):
             scripts = "".join(f" , {place}: {math(part)}" for place, part in (("b", sub), ("t", sup)) if part)
-            return f" attach({math(base)}{scripts} )"
+            return f"attach({math(base)}{scripts} )"
         case m.Fenced(body, left, right):
-            return f" lr(\\{left}{math(body)}\\{right} )"
+            return f"lr(\\{left}{math(body)}\\{right} )"

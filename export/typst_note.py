@@ -43,7 +43,8 @@ def typst_source(note: d.Note) -> str:
     text_fonts = [*installed(TEXT_FONTS), "DejaVu Sans"]
     settings = (
         f"size: {style.font_size:g}pt, small: {style.small_size:g}pt, spacing: {style.spacing:g}, "
-        f"indent: {style.indent:g}mm, width: {style.text_width:g}mm, margin: ({margin}), fonts: {_array(map(string, text_fonts))}, "
+        f"indent: {style.indent:g}mm, width: {style.text_width:g}mm, margin: ({margin}), fonts: "
+        f"{_array(map(string, text_fonts))}, "
         f"math-fonts: {_array(map(string, installed(MATH_FONTS)))}"
     )
     head = [
@@ -73,10 +74,16 @@ def _decoration(note: d.Note) -> str:
 def _framing(item: d.Rule | d.Inscription) -> str:
     if isinstance(item, d.Rule):
         start, end = (f"({x:g}mm, {PAGE_HEIGHT - y:g}mm)" for x, y in ((item.x0, item.y0), (item.x1, item.y1)))
-        return f'place(top + left, line(start: {start}, end: {end}, stroke: (thickness: {item.weight:g}mm, cap: "square")))'
+        return (
+            f"place(top + left, line(start: {start}, end: {end}, stroke: (thickness: {item.weight:g}mm, cap: "
+            '"square")))'
+        )
     text = f'text(size: {item.size:g}pt, top-edge: "baseline", {inline(item.content)})'
     x = item.x - {"center": 90, "right": 180}.get(item.align, 0)
-    return f"place(top + left, dx: {x:g}mm, dy: {PAGE_HEIGHT - item.y:g}mm, box(width: 180mm, align({item.align}, {text})))"
+    return (
+        f"place(top + left, dx: {x:g}mm, dy: {PAGE_HEIGHT - item.y:g}mm, box(width: 180mm, align({item.align}, "
+        f"{text})))"
+    )
 
 
 def _page_number(style: Style) -> str:
@@ -99,11 +106,17 @@ def _block(block: d.Block, index: int, style: Style) -> str:
         case d.Paragraph():
             return _paragraph(block)
         case d.Equation(lines, number, keep):
-            return f"formula({string(f'({number})' if number else '')}, {_flag(keep)}, {', '.join(f'${math(node)}$.body' for node in lines)})"
+            return (
+                f"formula({string(f'({number})' if number else '')}, {_flag(keep)}, "
+                f"{', '.join(f'${math(node)}$.body' for node in lines)})"
+            )
         case d.Table():
             return _table(block, index)
         case d.Figure(legend=legend):
-            return f"note-figure({string(block.file)}, {block.width(style):g}mm, {line(legend) if legend else 'none'}, {line(block.title)})"
+            return (
+                f"note-figure({string(block.file)}, {block.width(style):g}mm, {line(legend) if legend else 'none'}, "
+                f"{line(block.title)})"
+            )
         case d.Space(height, stretching):
             return f"v({height:g}{'fr' if stretching else 'mm'})"
         case d.PageBreak():
@@ -135,4 +148,7 @@ def _table(table: d.Table, index: int) -> str:
     if not table.ruled:
         return f"bare-table({shape},\n{cells})"
     header = _array(map(line, table.header))
-    return f"note-table(<table-{index}>, {string(table.number)}, {line(table.title)}, {shape}, {table.least_height:g}mm, {header},\n{cells})"
+    return (
+        f"note-table(<table-{index}>, {string(table.number)}, {line(table.title)}, {shape}, {table.least_height:g}mm, "
+        f"{header},\n{cells})"
+    )

@@ -47,7 +47,10 @@ def draft(note: d.Note, pictures: Mapping[str, bytes]) -> dict[str, bytes]:
     """The parts of the file, with its page numbers still to be put in by `word_package.finish`."""
     document: Any = docx.Document()
     document.styles.element[:] = _elements("".join(style_definitions(note.style)))
-    settings = '<w:autoHyphenation/><w:updateFields w:val="true"/><w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
+    settings = (
+        '<w:autoHyphenation/><w:updateFields w:val="true"/><w:compat><w:compatSetting w:name="compatibilityMode" '
+        'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
+    )
     document.settings.element[:] = _elements(settings)
     about = document.core_properties
     about.title, about.author, about.comments, about.created = note.title[:250], "", "", datetime(2000, 1, 1)
@@ -103,7 +106,10 @@ def _table(widths: Sequence[float], rows: Sequence[str], ruled: bool = False, pa
     borders = "<w:tblBorders>" + "".join(f'<w:{side} w:val="single" w:sz="4"/>' for side in sides) + "</w:tblBorders>"
     margins = "".join(f'<w:{side} w:w="{twips(padding)}" w:type="dxa"/>' for side in ("left", "right"))
     grid = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in widths)
-    properties = f'<w:tblW w:w="{twips(sum(widths))}" w:type="dxa"/>{borders * ruled}<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar>'
+    properties = (
+        f'<w:tblW w:w="{twips(sum(widths))}" w:type="dxa"/>{borders * ruled}<w:tblLayout w:type="fixed"/>'
+        f"<w:tblCellMar>{margins}</w:tblCellMar>"
+    )
     return f"<w:tbl><w:tblPr>{properties}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>"
 
 
@@ -155,7 +161,10 @@ class _Body:
             if heading.appendix
             else line(heading.entry)
         )
-        marked = f'<w:bookmarkStart w:id="{self.listed}" w:name="_Toc{self.listed:06}"/>{text}<w:bookmarkEnd w:id="{self.listed}"/>'
+        marked = (
+            f'<w:bookmarkStart w:id="{self.listed}" w:name="_Toc{self.listed:06}"/>{text}<w:bookmarkEnd '
+            f'w:id="{self.listed}"/>'
+        )
         self.listed += 1
         centred = '<w:ind w:firstLine="0"/><w:jc w:val="center"/>' * (heading.appendix or not heading.number)
         return paragraph(f"Heading{heading.level}", marked, centred)
@@ -179,7 +188,10 @@ class _Body:
         )
         if block.first is not None or block.left:
             first = self.style.indent if block.first is None else block.first
-            properties += f'<w:ind w:left="{twips(block.left)}" w:{"hanging" if first < 0 else "firstLine"}="{twips(abs(first))}"/>'
+            properties += (
+                f'<w:ind w:left="{twips(block.left)}" '
+                f'w:{"hanging" if first < 0 else "firstLine"}="{twips(abs(first))}"/>'
+            )
         if block.align != "justify":
             properties += f'<w:jc w:val="{JUSTIFICATION[block.align]}"/>'
         return paragraph("Normal", line(block.content, block.size), properties)

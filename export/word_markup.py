@@ -44,7 +44,10 @@ def inline(item: d.Inline, size: float | None = None) -> str:
         case d.PageNumber():
             return field("PAGE", "1", size)
     text = escape(item.text.replace("\t", " ")).replace("\u00ad", '</w:t><w:softHyphen/><w:t xml:space="preserve">')
-    return f'<w:r><w:rPr>{"<w:b/>" * item.bold}{"<w:i/>" * item.italic}{_size(size)}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>'
+    return (
+        f"<w:r><w:rPr>{'<w:b/>' * item.bold}{'<w:i/>' * item.italic}{_size(size)}</w:rPr><w:t "
+        f'xml:space="preserve">{text}</w:t></w:r>'
+    )
 
 
 def line(items: d.Line, size: float | None = None) -> str:
@@ -61,7 +64,10 @@ def frame_shapes(frame: d.Frame) -> Iterator[str]:
         if isinstance(item, d.Rule):
             corners = (min(item.x0, item.x1), max(item.y0, item.y1)), (max(item.x0, item.x1), min(item.y0, item.y1))
             start, end = (f"{x / MM_PER_POINT:.2f}pt,{(PAGE_HEIGHT - y) / MM_PER_POINT:.2f}pt" for x, y in corners)
-            shape = f'<v:line style="{_ON_PAGE}" from="{start}" to="{end}" strokeweight="{item.weight / MM_PER_POINT:.2f}pt"/>'
+            shape = (
+                f'<v:line style="{_ON_PAGE}" from="{start}" to="{end}" '
+                f'strokeweight="{item.weight / MM_PER_POINT:.2f}pt"/>'
+            )
         else:
             width = min(item.x - 1, 209 - item.x) * 2 if item.align == "center" else 209 - item.x
             left, top = (
@@ -77,5 +83,8 @@ def frame_shapes(frame: d.Frame) -> Iterator[str]:
                 inline(item.content, item.size),
                 f'<w:spacing w:before="0" w:after="0"/><w:jc w:val="{item.align}"/>',
             )
-            shape = f'<v:rect style="{_ON_PAGE};{box}" filled="f" stroked="f"><v:textbox inset="0,0,0,0"><w:txbxContent>{text}</w:txbxContent></v:textbox></v:rect>'
+            shape = (
+                f'<v:rect style="{_ON_PAGE};{box}" filled="f" stroked="f"><v:textbox inset="0,0,0,0">'
+                f"<w:txbxContent>{text}</w:txbxContent></v:textbox></v:rect>"
+            )
         yield f"<w:r><w:pict>{shape}</w:pict></w:r>"

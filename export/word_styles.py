@@ -11,7 +11,10 @@ _NO_HYPHENS, _FLUSH = "<w:suppressAutoHyphens/>", '<w:ind w:firstLine="0"/>'
 
 def spacing(lines: float, before: float = 0, after: float = 0) -> str:
     """Space before and after is in points."""
-    return f'<w:spacing w:before="{round(20 * before)}" w:after="{round(20 * after)}" w:line="{round(240 * lines)}" w:lineRule="auto"/>'
+    return (
+        f'<w:spacing w:before="{round(20 * before)}" w:after="{round(20 * after)}" w:line="{round(240 * lines)}" '
+        'w:lineRule="auto"/>'
+    )
 
 
 def _style(name: str, paragraph: str, run: str = "", base: str = "Normal") -> str:

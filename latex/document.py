@@ -48,7 +48,8 @@ def _decoration(note: d.Note) -> str:
 def _framing(item: d.Rule | d.Inscription) -> str:
     if isinstance(item, d.Rule):
         x, y = min(item.x0, item.x1) - item.weight / 2, min(item.y0, item.y1) - item.weight / 2
-        return f"\\put({x:g},{y:g}){{\\rule{{{abs(item.x1 - item.x0) + item.weight:g}mm}}{{{abs(item.y1 - item.y0) + item.weight:g}mm}}}}"
+        sides = (f"{abs(side) + item.weight:g}mm" for side in (item.x1 - item.x0, item.y1 - item.y0))
+        return f"\\put({x:g},{y:g}){{{_command('rule', *sides)}}}"
     text = f"\\typesize{{{item.size:g}}}{{1}}{markup.inline(item.content)}"
     return f"\\put({item.x:g},{item.y:g}){{\\makebox[0pt][{item.align[0]}]{{{text}}}}}"
 

@@ -10,7 +10,9 @@ _ESCAPES = {
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
     **{"\u00a0": "~", "\u00ad": r"\-", m.THIN: r"\,", "[": "{[}", "]": "{]}"},
 }
-_SPECIAL = re.compile(f"[{re.escape(''.join(_ESCAPES))}]|[^ -~А-яЁё«»–—°·×±²³№α-ωΑ-Ω−…]")  # the latter not in every font
+_SPECIAL = re.compile(
+    f"[{re.escape(''.join(_ESCAPES))}]|[^ -~А-яЁё«»–—°·×±²³№α-ωΑ-Ω−…]"
+)  # the latter not in every font
 _SIGNS = {"·": r"\cdot", "−": "-", "×": r"\times", "≤": r"\leq", "≥": r"\geq", "≈": r"\approx", "/": "/"}
 _FENCES = {"{": r"\{", "}": r"\}", "⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor"}
 _LARGE = {"∑": r"\sum", "∏": r"\prod", "∫": r"\int"}

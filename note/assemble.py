@@ -96,8 +96,10 @@ class _Writer:
             elif replaced := ", ".join(f"text.{name}" for name, edit in self.edits.sections.items() if edit.replace):
                 problems.append(
                     say(
-                        f"{replaced}: another section refers to {label}, which the replacement removes; append to the section instead, or give your own table or formula this label",
-                        f"{replaced}: другой раздел ссылается на {label}, а замена его удаляет; дополните раздел (append) или дайте эту метку своей таблице или формуле",
+                        f"{replaced}: another section refers to {label}, which the replacement removes; append to "
+                        "the section instead, or give your own table or formula this label",
+                        f"{replaced}: другой раздел ссылается на {label}, а замена его удаляет; дополните раздел "
+                        "(append) или дайте эту метку своей таблице или формуле",
                     )
                 )
             else:

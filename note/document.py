@@ -54,7 +54,10 @@ class Picture(Protocol):
 
 @dataclass(frozen=True)
 class Heading:
-    """Level 1 starts a page. Without a number it is a structural heading, centred; an appendix's number is its letter."""
+    """Level 1 starts a page.
+
+    Without a number it is a structural heading, centred; an appendix's number is its letter.
+    """
 
     level: int
     number: str

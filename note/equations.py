@@ -67,7 +67,10 @@ def in_order_of_appearance(step: Step) -> list[Value]:
 
 
 def legend(style: Style, values: list[Value], computed: set[str]) -> list[Paragraph]:
-    """A line for each symbol. One that no formula gives is followed by its value, so the reader sees where it is from."""
+    """A line for each symbol.
+
+    One that no formula gives is followed by its value, so the reader sees where it is from.
+    """
     lines = []
     hang = round(_WHERE * style.em, 2)
     for index, value in enumerate(values):

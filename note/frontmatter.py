@@ -15,7 +15,10 @@ _SMALLEST = 7  # points
 
 @dataclass(frozen=True)
 class Title:
-    """What the title page, the assignment and the title blocks say. An empty field leaves a blank to fill in by hand."""
+    """What the title page, the assignment and the title blocks say.
+
+    An empty field leaves a blank to fill in by hand.
+    """
 
     ministry: str = "Министерство науки и высшего образования Российской Федерации"
     university: str = ""

@@ -1,4 +1,7 @@
-"""Reading Markdown into the note. Computed things stand in the text as markers, so Markdown never sees their content."""
+"""Reading Markdown into the note.
+
+Computed things stand in the text as markers, so Markdown never sees their content.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -32,7 +35,7 @@ def parser() -> MarkdownIt:
 
 @dataclass
 class Markers:
-    """An inline marker gives pieces of a line, and a block marker adds to the note, both when the reader reaches them."""
+    """An inline marker gives pieces of a line, and a block marker adds to the note, when the reader reaches it."""
 
     inlines: list[Callable[[], Line]] = field(default_factory=list)
     blocks: dict[int, Callable[[], None]] = field(default_factory=dict)

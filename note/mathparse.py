@@ -7,7 +7,10 @@ from zapiska.calc.messages import say
 from zapiska.note import mathtree as m
 from zapiska.note.mathtree import Atom, Fenced, Fraction, Node, Root, Script, Sign, row
 
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega"
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi "
+    "psi omega"
+)
 _CHARACTERS = {
     **{name: unicodedata.lookup(f"GREEK SMALL LETTER {name.replace('lambda', 'lamda')}") for name in _GREEK.split()},
     **{

@@ -82,7 +82,7 @@ def number(printed: Printed) -> Node:
 
 
 def letters(text: str) -> Node:
-    """As Russian books set them: a lone Latin letter in italics; Greek, Cyrillic and words such as Re or max upright."""
+    """As in Russian books: a lone Latin letter in italics; Greek, Cyrillic and words such as Re or max upright."""
     runs = re.findall(r"[A-Za-z]+|[^A-Za-z]+", text)
     return row(
         *(Atom(run, italic=run.isascii() and run.isalpha() and (len(run) == 1 or run.isupper())) for run in runs)

@@ -1,4 +1,7 @@
-"""The student's own Markdown. It is data, not a template: it can name values, sources and pictures, and nothing else."""
+"""The student's own Markdown.
+
+It is data, not a template: it can name values, sources and pictures, and nothing else.
+"""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence

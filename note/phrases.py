@@ -62,6 +62,16 @@ def rich(text: str) -> list[Inline]:
     return [Math(parse_math(piece)) if index % 2 else Text(piece) for index, piece in enumerate(pieces) if piece]
 
 
+def legend(text: str) -> list[Inline]:
+    """«1 – корпус; 2 – крышка», with no break between a number and its first word."""
+    pieces = re.split(r"(\d+ –) ", text)
+    return [
+        Text(piece.replace(" ", NO_BREAK), solid=True) if index % 2 else Text(NO_BREAK * bool(index) + piece)
+        for index, piece in enumerate(pieces)
+        if piece
+    ]
+
+
 def heading_of(heading: Quantity | str) -> Line:
     if isinstance(heading, str):
         return rich(heading)

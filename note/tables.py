@@ -10,7 +10,7 @@ from zapiska.note.style import SINGLE_SPACING, Style
 
 _SMALLEST_SIZE = 8
 _ROW_PADDING = 1.2  # mm
-_TALLEST_WHOLE = 60  # mm: a taller table may run on, rather than leave that much of a page blank
+_TALLEST_WHOLE = 75  # mm: a taller table may run on, rather than leave that much of a page blank
 _LONGEST_CENTRED = 9  # ems
 
 

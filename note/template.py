@@ -132,7 +132,7 @@ class Templates:
         def add() -> None:
             drawn = self.figures[key]()
             self.composer.figure(
-                f"figure:{key}", drawn.picture, self.reader.phrase(caption), phrases.rich(drawn.legend)
+                f"figure:{key}", drawn.picture, self.reader.phrase(caption), phrases.legend(drawn.legend)
             )
 
         return self.markers.block(add)

@@ -22,7 +22,10 @@ _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 
 
 def typeset(expr: Expr, operands: Mapping[str, Node], inline: bool = False) -> Node:
-    """`operands` holds what stands for each variable. `inline` writes fractions with a slash, as in an exponent or a fraction."""
+    """`operands` holds what stands for each variable.
+
+    `inline` writes fractions with a slash, as in an exponent or a fraction.
+    """
 
     def part(inner: Expr) -> Node:
         return typeset(inner, operands, inline)

@@ -30,7 +30,9 @@ def write_regime(path: Path, original: str, times: int = 1) -> None:
     factor, written = 1 + 0.004 * next(_edits), [header]
     for hour in range((len(rows) - 1) * times + 1):
         index, share = divmod(hour, times)
-        row = [a + (b - a) * share / times for a, b in zip(rows[index], rows[min(index + 1, len(rows) - 1)], strict=True)]
+        row = [
+            a + (b - a) * share / times for a, b in zip(rows[index], rows[min(index + 1, len(rows) - 1)], strict=True)
+        ]
         written.append(",".join(f"{number:.6g}" for number in (hour, row[1] * factor, row[2] * factor**2, *row[3:])))
     path.write_text("\n".join(written))
 

@@ -45,14 +45,19 @@ def _up_to_date(request: Request, folder: Path, manifest: dict[str, Any]) -> boo
 def build_folder(
     request: Request, folder: Path, workers: Workers, read: dict[Path, str | None] | None = None, preview: bool = False
 ) -> Outcome:
-    """The files that the task names are added to `read` with their digests, even if the build fails. With `preview`, note.pdf is written first."""
+    """The files that the task names are added to `read` with their digests, even if the build fails.
+
+    With `preview`, note.pdf is written first.
+    """
     manifest = output.read_manifest(folder)
     before = manifest.get("headline", [])
     if read is None and _up_to_date(request, folder, manifest):
         return Outcome([folder / name for name in manifest["files"]], before, before, warnings=manifest["warnings"])
 
     if request.only != "results":
-        workers.start_aide("matplotlib.figure", "matplotlib.backends.backend_pdf", "zapiska.aidejobs", "zapiska.export.word")
+        workers.start_aide(
+            "matplotlib.figure", "matplotlib.backends.backend_pdf", "zapiska.aidejobs", "zapiska.export.word"
+        )
 
     from zapiska import making, reports
     from zapiska.solution import Solution

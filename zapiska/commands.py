@@ -64,7 +64,8 @@ def calc(options: Namespace) -> None:
     rows = reports.headline(solution)
     for key, name, number, unit in rows:
         print(
-            f"{key:<{max(len(row[0]) for row in rows)}}  {number.replace('.', say('.', ',')):>9} {console.unit_text(unit):<6} {name}"
+            f"{key:<{max(len(row[0]) for row in rows)}}  {number.replace('.', say('.', ',')):>9} "
+            f"{console.unit_text(unit):<6} {name}"
         )
     for doubt in solution.sheet.warnings:
         print(f"\n{say('warning', 'замечание')} [{doubt.code}]: {doubt.message}", file=sys.stderr)

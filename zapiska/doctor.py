@@ -52,6 +52,7 @@ def diagnose() -> Iterator[str]:
     if drawing == lettering.FALLBACK:
         yield say(
             "  For GOST lettering install ISOCPEUR or osifont (fonts-osifont), then run `zapiska doctor` again.",
-            "  Для чертёжного шрифта установите ISOCPEUR или osifont (fonts-osifont) и снова выполните `zapiska doctor`.",
+            "  Для чертёжного шрифта установите ISOCPEUR или osifont (fonts-osifont) и снова выполните `zapiska "
+            "doctor`.",
         )
     yield say("Cache (safe to delete): ", "Кэш (можно удалять): ") + str(cache_folder())

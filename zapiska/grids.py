@@ -51,8 +51,10 @@ def _check_size(path: Path, rows: int, columns: int) -> None:
     if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > _MOST_CELLS:
         raise InputError(
             say(
-                f"{path}: the table is too large; the limits are {MOST_ROWS} rows, {MOST_COLUMNS} columns and {_MOST_CELLS} cells",
-                f"{path}: таблица слишком велика; предел – {MOST_ROWS} строк, {MOST_COLUMNS} столбцов и {_MOST_CELLS} ячеек",
+                f"{path}: the table is too large; the limits are {MOST_ROWS} rows, {MOST_COLUMNS} columns and "
+                f"{_MOST_CELLS} cells",
+                f"{path}: таблица слишком велика; предел – {MOST_ROWS} строк, {MOST_COLUMNS} столбцов и "
+                f"{_MOST_CELLS} ячеек",
             )
         )
 

@@ -25,14 +25,18 @@ class Made:
     engine: str = ""
 
 
-def make(solution: Solution, request: Request, workers: Workers, preview: Callable[[Files], None] | None = None) -> Made:
+def make(
+    solution: Solution, request: Request, workers: Workers, preview: Callable[[Files], None] | None = None
+) -> Made:
     """With `preview`, the PDF is made before anything else and handed over at once."""
     made = Made() if request.only == "results" else _note_and_sheets(solution, request, workers, preview)
     made.files |= {"results.json": reports.results_json(solution), "review.md": reports.review(solution)}
     return made
 
 
-def _note_and_sheets(solution: Solution, request: Request, workers: Workers, preview: Callable[[Files], None] | None) -> Made:
+def _note_and_sheets(
+    solution: Solution, request: Request, workers: Workers, preview: Callable[[Files], None] | None
+) -> Made:
     def start_sheets() -> list[Callable[[], Files]]:
         return _start_sheets(solution, workers) if request.wants("drawings") else []
 
@@ -55,7 +59,10 @@ def _note_and_sheets(solution: Solution, request: Request, workers: Workers, pre
         files |= {f"drawings/{name}": content for group in drawn for name, content in group.items()}
     if request.wants("note"):
         files |= {f"latex/{name}": content for name, content in notefiles.latex_files(note, figures).items()}
-        files |= {"note.pdf": printed.pdf, "note.docx": word_package.finish(word(), printed.heading_pages, printed.pages)}
+        files |= {
+            "note.pdf": printed.pdf,
+            "note.docx": word_package.finish(word(), printed.heading_pages, printed.pages),
+        }
     return Made(files, printed.notices, printed.engine)
 
 
@@ -63,13 +70,22 @@ def _start_sheets(solution: Solution, workers: Workers) -> list[Callable[[], Fil
     if not workers.started:
         printing.warm_up()
 
-    problem, product, people = solution.task.problem, solution.recipe.product(solution.design), people_of(solution.task.shown.title)
-    jobs = [workers.submit(cached, sheetfiles.large_sheet, problem, name, stamp) for name, stamp in stamps(product, people).items()]
+    problem, product, people = (
+        solution.task.problem,
+        solution.recipe.product(solution.design),
+        people_of(solution.task.shown.title),
+    )
+    jobs = [
+        workers.submit(cached, sheetfiles.large_sheet, problem, name, stamp)
+        for name, stamp in stamps(product, people).items()
+    ]
     return [job.result for job in (*jobs, workers.submit(cached, sheetfiles.specification, product, people))]
 
 
 def _figures(note: Note, workers: Workers) -> Files:
     pictures = {figure.file: figure.picture for figure in note.figures}
-    plots = workers.aside(aidejobs.rendered, {name: picture for name, picture in pictures.items() if isinstance(picture, Plot)})
+    plots = workers.aside(
+        aidejobs.rendered, {name: picture for name, picture in pictures.items() if isinstance(picture, Plot)}
+    )
     others = aidejobs.rendered({name: picture for name, picture in pictures.items() if not isinstance(picture, Plot)})
     return dict(sorted((others | plots()).items()))

@@ -65,8 +65,10 @@ def _locked(folder: Path) -> Iterator[None]:
         path = error.filename2 or error.filename or folder
         raise ZapiskaError(
             say(
-                f"{path} cannot be written ({error.strerror}). If a viewer has it open, close it and build again; nothing was changed",
-                f"не удаётся записать {path} ({error.strerror}). Если файл открыт в другой программе, закройте его и повторите; ничего не изменено",
+                f"{path} cannot be written ({error.strerror}). If a viewer has it open, close it and build again; "
+                "nothing was changed",
+                f"не удаётся записать {path} ({error.strerror}). Если файл открыт в другой программе, закройте его и "
+                "повторите; ничего не изменено",
             )
         ) from error
 
@@ -113,8 +115,10 @@ def _refuse_strangers(folder: Path, names: list[str]) -> None:
     if names:
         raise InputError(
             say(
-                f"{folder} holds files that zapiska did not write and would have to replace: {', '.join(names)}. Move them, or choose another folder with -o",
-                f"в папке {folder} есть чужие файлы, которые пришлось бы заменить: {', '.join(names)}. Перенесите их или укажите другую папку ключом -o",
+                f"{folder} holds files that zapiska did not write and would have to replace: {', '.join(names)}. "
+                "Move them, or choose another folder with -o",
+                f"в папке {folder} есть чужие файлы, которые пришлось бы заменить: {', '.join(names)}. Перенесите их "
+                "или укажите другую папку ключом -o",
             )
         )
 
@@ -144,6 +148,6 @@ def _replace(folder: Path, files: Mapping[str, bytes], edited: list[str], writte
             with suppress(OSError):
                 if old is None:
                     (folder / name).unlink()
-                else:
+                elif file_digest(folder / name) != digest(old):
                     _put(folder, name, old)
         raise

@@ -84,7 +84,7 @@ def _text(source: TaskSource, key: str, file: object) -> OwnText | None:
 
 
 def _photo(path: Path) -> Photo:
-    """Decoded and saved afresh: so only pixels reach the note, upright and on white, in a form that every engine reads."""
+    """Saved afresh, so that only pixels reach the note: upright, on white, in a form that every engine reads."""
     from PIL import Image, ImageOps
 
     content = read_bytes(path, LARGEST_PICTURE)

@@ -46,7 +46,7 @@ class TaskSource:
         return {}
 
     def locate(self, name: str, key: str) -> Path:
-        """A path in the task file is relative to that file, and one in --set to the current folder, failing that to the file."""
+        """Relative to the task file; a path from --set is first looked for in the current folder."""
         path = Path(name.strip().replace("\\", "/"))
         from_shell = self.is_set(key) and (self.is_example or file_digest(self.track(path)))
         return self.track(path if from_shell else self.path.parent / path)

@@ -57,10 +57,9 @@ def _serve(pipe: Any, language: str, modules: tuple[str, ...]) -> None:
         while True:
             function, arguments = pipe.recv()
             try:
-                answer = function(*arguments), None
+                pipe.send((function(*arguments), None))
             except Exception as error:
-                answer = None, error
-            pipe.send(answer)
+                pipe.send((None, error))
 
 
 class Workers:
@@ -120,7 +119,9 @@ class Workers:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None) -> None:
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
+    ) -> None:
         if self._aide:
             self._aide.terminate()
             self._aide.join()

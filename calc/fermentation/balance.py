@@ -185,7 +185,8 @@ def cooling_load(
         raise DesignError(
             say(
                 "the broth loses more heat than it gains in every hour: this regime needs a heater, not a cooler",
-                "в каждый час жидкость теряет больше теплоты, чем получает: такому режиму нужен нагрев, а не охлаждение",
+                "в каждый час жидкость теряет больше теплоты, чем получает: такому режиму нужен нагрев, а не "
+                "охлаждение",
             )
         )
     index = governing.index(design)

@@ -90,7 +90,8 @@ def broth_properties(sheet: Worksheet, concentration: Value, temperature: Value)
     viscosity = sheet.compute("broth_viscosity", VISCOSITY, mu=water_viscosity, C=share)
     kinematic = sheet.compute("broth_kinematic_viscosity", KINEMATIC_VISCOSITY, mu=viscosity, rho=density)
     sheet.departures.append(
-        "Формула (21) пособия даёт C в процентах, а (19), (20) и (22) требуют долей, поэтому в записке C разделена на 100."
+        "Формула (21) пособия даёт C в процентах, а (19), (20) и (22) требуют долей, поэтому в записке C "
+        "разделена на 100."
     )
     sheet.assumptions.append(
         "Свойства воды вычислены по IAPWS-IF97; от таблицы пособия они отличаются в пределах 1–2 %."

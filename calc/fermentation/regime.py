@@ -154,8 +154,10 @@ def _check_rows(records: Sequence[Record]) -> None:
             place = record.cells["yeast"]
             problems.append(
                 say(
-                    f"{place}: this makes {density:.3g} kg of yeast in a cubic metre, and 0.1 to 600 is possible; check the units",
-                    f"{place}: выходит {density:.3g} кг дрожжей в кубометре, а возможно от 0,1 до 600; проверьте единицы",
+                    f"{place}: this makes {density:.3g} kg of yeast in a cubic metre, and 0.1 to 600 is possible; "
+                    "check the units",
+                    f"{place}: выходит {density:.3g} кг дрожжей в кубометре, а возможно от 0,1 до 600; "
+                    "проверьте единицы",
                 )
             )
     if problems:

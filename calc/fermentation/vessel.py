@@ -114,9 +114,11 @@ def _require_buildable(vessel: Vessel) -> None:
     if not max(_LOWEST, 0.8 * diameter) <= height <= min(_TALLEST, 20 * diameter):
         raise DesignError(
             say(
-                f"a vessel {diameter:g} m across would be {height:.3g} m tall; it must be {_LOWEST:g} to {_TALLEST:g} m, "
+                f"a vessel {diameter:g} m across would be {height:.3g} m tall; it must be {_LOWEST:g} to "
+                f"{_TALLEST:g} m, "
                 "and 0.8 to 20 diameters. Change choose.vessel_diameter, or check the regime's volumes",
-                f"аппарат диаметром {vessel.diameter} имел бы высоту {vessel.working_height}, а она должна быть от 1,5 до "
+                f"аппарат диаметром {vessel.diameter} имел бы высоту {vessel.working_height}, а она должна быть "
+                "от 1,5 до "
                 "45 м и от 0,8 до 20 диаметров. Измените choose.vessel_diameter или проверьте объёмы в режиме",
             )
         )

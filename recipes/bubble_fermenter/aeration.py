@@ -97,7 +97,8 @@ def gas_velocity(sheet: Worksheet, broth: Broth, kla: Value, choose: Choices) ->
     if velocity.si > _FASTEST_TESTED:
         sheet.warn(
             "gas-velocity",
-            f"Приведённая скорость воздуха {velocity} в {rounded(velocity.si / _FASTEST_TESTED, 2)} раза выше 0,45 м/с – "
+            f"Приведённая скорость воздуха {velocity} в {rounded(velocity.si / _FASTEST_TESTED, 2)} раза выше "
+            "0,45 м/с – "
             "верхней границы опытов с барботажными колоннами в таблицах 2.4 и 2.6 пособия. В настоящем аппарате это "
             "означало бы сильный унос пены. Ключи: `choose.maintenance_oxygen`, `choose.air_flow_source`.",
         )
@@ -146,7 +147,8 @@ def _doubt_air_flow(sheet: Worksheet, mass_flow: Value, windiest: Hour) -> None:
     if not 0.5 < normal / windiest.air.number < 2:
         sheet.warn(
             "air-flow-differs",
-            f"Расход воздуха по формуле (23) пособия равен {rounded(normal)} м³/ч при нормальных условиях, а по режиму – "
+            f"Расход воздуха по формуле (23) пособия равен {rounded(normal)} м³/ч при нормальных условиях, а по "
+            "режиму – "
             f"не более {windiest.air}. На какой из них рассчитаны газораспределитель и воздуходувная машина, задаёт "
             "ключ `choose.air_flow_source`.",
         )

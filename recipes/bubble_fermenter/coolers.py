@@ -275,6 +275,7 @@ def size_loop(sheet: Worksheet, space: Space, temperature: Value) -> Loop:
     area = with_margin(sheet, needed, choose)
     sheet.choose("cooler_area", _INSTALLED, round_up(area.si, 1 if area.si > 10 else 0.1), "с округлением вверх")
     sheet.assumptions.append(
-        "Марка выносного теплообменника и его насоса не назначена: выберите их по каталогу по поверхности и расходу из записки."
+        "Марка выносного теплообменника и его насоса не назначена: выберите их по каталогу по поверхности и расходу "
+        "из записки."
     )
     return Loop(space.bottom, round_down(max(0.6 * space.height.mm, 300), 50), flow)

@@ -21,14 +21,18 @@ ZONE_HEIGHT = Formula(
 CHANNEL_AREA = Formula(
     "Q / v", gives=Quantity("S_х", "наименьшее проходное сечение для воды", "m^2"), takes={"Q": "m^3/s", "v": "m/s"}
 )
-_SIZERS: dict[str, Callable[[Worksheet, Space, Value], Cooler]] = {"jacket": coolers.size_jacket, "coil": coolers.size_coil, "tubes": coolers.size_tubes}
+_SIZERS: dict[str, Callable[[Worksheet, Space, Value], Cooler]] = {
+    "jacket": coolers.size_jacket,
+    "coil": coolers.size_coil,
+    "tubes": coolers.size_tubes,
+}
 _OF = {"jacket": ("руб", "рубашки"), "coil": ("зм", "змеевика"), "tubes": ("тр", "труб"), "external": ("пл", "пластин")}
 
 
 def cooling_space(
     sheet: Worksheet, vessel: Vessel, coolant: Coolant, choose: Choices, floor: float, ceiling: float
 ) -> Space:
-    """The room for a cooler: above the sparger's `floor`, and below both the level and the manhole's `ceiling`, in mm."""
+    """The room for a cooler: above the sparger's `floor`, below the level and the manhole's `ceiling` (mm)."""
     named = Quantity("h_0", "высота, занятая газораспределителем", "m")
     bottom = sheet.choose("cooler_bottom", named, floor / 1e3, "по размерам коллектора")
     top = vessel.mixture_height
@@ -71,7 +75,8 @@ def choose_cooler(sheet: Worksheet, space: Space, broth_temperature: Value) -> C
         needed, room = sheet[f"{kind}_needed_area"], available[kind]
         raise DesignError(
             say(
-                f"choose.cooler = {kind!r} needs {needed.si:.4g} m² and the vessel has room for {max(room.si, 0):.4g} m²: "
+                f"choose.cooler = {kind!r} needs {needed.si:.4g} m² and the vessel has room for "
+                f"{max(room.si, 0):.4g} m²: "
                 f"take {' or '.join(fitting)}, or lower choose.water_inlet_temperature",
                 f"для choose.cooler = {kind!r} нужно {needed}, а в аппарате помещается {room}: "
                 f"выберите {' или '.join(fitting)} либо понизьте choose.water_inlet_temperature",
@@ -102,7 +107,8 @@ def check_every_hour(sheet: Worksheet, cooler: Cooler, space: Space, balances: S
     if worst.load.si > 1.02 * removable(worst):
         sheet.warn(
             "cooler-short",
-            f"На {worst.hour.number}-м часе нужно отводить {worst.load}, а при уровне и температуре этого часа устройство "
+            f"На {worst.hour.number}-м часе нужно отводить {worst.load}, а при уровне и температуре этого часа "
+            "устройство "
             f"отведёт {rounded(removable(worst) / 1e3)} кВт. Пособие такой проверки не требует. Ключи: "
             "`choose.water_inlet_temperature`, `choose.cooler`, `choose.surface_margin`.",
         )

@@ -82,6 +82,7 @@ def check_holdup(sheet: Worksheet, broth: Broth, vessel: Vessel, choose: Choices
     if abs(holdup.number / choose.gas_holdup.number - 1) > 0.2:
         sheet.warn(
             "holdup-differs",
-            f"Газосодержание по таблице 2.6 равно {holdup}, а размеры найдены при {choose.gas_holdup}. Слой поднимется до "
+            f"Газосодержание по таблице 2.6 равно {holdup}, а размеры найдены при {choose.gas_holdup}. Слой "
+            "поднимется до "
             f"{height} при высоте обечайки {sheet['shell_height']}. Пересчитать можно ключом `choose.gas_holdup`.",
         )

@@ -30,7 +30,7 @@ def prose(design: Design) -> Prose:
             sheets.main_view(design)[0],
             design.parts,
             ("sparger", "cooler", "support", "window", "manhole", "shell", "head"),
-            (150, 128),
+            (150, 170),
         )
 
     figures = {

@@ -27,7 +27,8 @@ def product(design: Design) -> Product:
 
 
 def drawings(design: Design) -> DrawingSet:
-    return DrawingSet(lambda: _arrangement(design), lambda: sparger_views.assembly(design), plant(isinstance(design.cooler, Loop))
+    return DrawingSet(
+        lambda: _arrangement(design), lambda: sparger_views.assembly(design), plant(isinstance(design.cooler, Loop))
     )
 
 
@@ -85,7 +86,9 @@ def _cooler(design: Design, vessel: Upright) -> tuple[Shape, list[Remark]]:
         )
     else:
         radius = cooler.circle / 2
-        shape = coolers.tube_ring(cooler.pipe, cooler.header, cooler.circle, cooler.count, bottom, cooler.length, body.diameter)
+        shape = coolers.tube_ring(
+            cooler.pipe, cooler.header, cooler.circle, cooler.count, bottom, cooler.length, body.diameter
+        )
     if isinstance(cooler, Coil):
         middle = bottom + cooler.pipe.outside / 2 + cooler.pitch * round(0.55 * sum(cooler.rows))
     at, lift = (middle, 0) if isinstance(cooler, Jacket) else (top, 7)

@@ -1,4 +1,4 @@
-"""The perforated-tube sparger: collector, tubes laid out in the vessel's circle, and holes (section 2.4 of the manual)."""
+"""The perforated-tube sparger: collector, tubes laid out in a circle, and holes (section 2.4 of the manual)."""
 
 import math
 from dataclasses import dataclass
@@ -150,10 +150,13 @@ def _lay_out(
     if millimetres < 1.25 * pipe.outside:
         raise DesignError(
             say(
-                f"{count.count} tubes {pipe} on a collector {collector} do not fit in a vessel {diameter.si:g} m across: "
+                f"{count.count} tubes {pipe} on a collector {collector} do not fit in a vessel {diameter.si:g} m "
+                "across: "
                 "lower choose.tube_ratio, raise choose.collector_velocity or set choose.air_flow_source = 'regime'",
-                f"трубки {pipe} ({count.count} шт.) на коллекторе {collector} не помещаются в аппарате диаметром {diameter}: "
-                "уменьшите choose.tube_ratio, увеличьте choose.collector_velocity или задайте choose.air_flow_source = 'regime'",
+                f"трубки {pipe} ({count.count} шт.) на коллекторе {collector} не помещаются в аппарате диаметром "
+                f"{diameter}: "
+                "уменьшите choose.tube_ratio, увеличьте choose.collector_velocity или задайте choose.air_flow_source "
+                "= 'regime'",
             )
         )
     reason = "с округлением вниз" if even.mm - millimetres < 1 else "чтобы поместились крайние трубки"
@@ -168,7 +171,7 @@ def _lay_out(
 
 
 def _drill(sheet: Worksheet, choose: Choices, area: Value, blank: Sparger) -> Sparger:
-    """The smallest holes, and then the fewest in a row, that can be drilled well apart; failing that, the best apart."""
+    """The smallest holes, then the fewest in a row, that stand well apart; failing that, those best apart."""
     length = 2 * sum(tube.length - 2 * blank.margin for tube in blank.tubes)
 
     def spacing(hole: float, angle: float, in_row: int) -> float:
@@ -176,14 +179,18 @@ def _drill(sheet: Worksheet, choose: Choices, area: Value, blank: Sparger) -> Sp
         return min(along, math.radians(angle) * blank.pipe.outside / 2) / hole
 
     holes = [choose.hole_diameter.mm] if choose.hole_diameter else _HOLES
-    options = [(hole, angle, in_row) for half in (_PATTERNS[:3], _PATTERNS[3:]) for hole in holes for angle, in_row in half]
+    options = [
+        (hole, angle, in_row) for half in (_PATTERNS[:3], _PATTERNS[3:]) for hole in holes for angle, in_row in half
+    ]
     millimetres, angle, in_row = max(options, key=lambda option: min(spacing(*option), _PITCH))
     if spacing(millimetres, angle, in_row) < _TIGHTEST_PITCH:
         raise DesignError(
             say(
-                f"holes of {millimetres:g} mm would run into each other on tubes {blank.pipe}: change choose.hole_diameter, "
+                f"holes of {millimetres:g} mm would run into each other on tubes {blank.pipe}: change "
+                "choose.hole_diameter, "
                 "raise choose.collector_velocity or set choose.air_flow_source = 'regime'",
-                f"отверстия диаметром {millimetres:g} мм сольются на трубках {blank.pipe}: измените choose.hole_diameter, "
+                f"отверстия диаметром {millimetres:g} мм сольются на трубках {blank.pipe}: измените "
+                "choose.hole_diameter, "
                 "увеличьте choose.collector_velocity или задайте choose.air_flow_source = 'regime'",
             )
         )

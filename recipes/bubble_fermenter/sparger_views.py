@@ -223,7 +223,8 @@ def assembly(design: Design) -> Drawing:
     requirements = [
         "*Размер для справок.",
         f"Материал всех деталей – сталь {design.body.steel}. Сварка аргонодуговая.",
-        f"Всего {sheet['hole_count']} отв. Ø{decimal(sparger.hole)} мм. Сверлить с шагом {decimal(sparger.row_pitch)} мм по всей длине трубок, "
+        f"Всего {sheet['hole_count']} отв. Ø{decimal(sparger.hole)} мм. Сверлить с шагом "
+        f"{decimal(sparger.row_pitch)} мм по всей длине трубок, "
         f"оставив с каждого конца {decimal(sparger.margin)} мм. Заусенцы удалить.",
         "Трубки ставить на резьбовые муфты внутри аппарата, средним рядом отверстий вниз.",
         "Фланец приварить после установки коллектора в корпус.",

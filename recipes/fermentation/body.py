@@ -33,7 +33,10 @@ def top_port(body: Body, key: str, radius: float, angle: float) -> Port:
 
 
 def upright_body(body: Body, sensors: float, ring: float = 0.33) -> Upright:
-    """With the nozzles that every fermenter has. `sensors` is their height, and `ring` the top nozzles' circle, of D."""
+    """With the nozzles that every fermenter has.
+
+    `sensors` is their height, and `ring` the top nozzles' circle, of D.
+    """
     vessel = Upright(body.diameter, body.wall, body.height, body.skirt, body.cone_angle)
     window = body.nozzles["window"].pipe.flange.outside
     upper = round_down(body.height - window / 2 - 100, 50)

@@ -44,12 +44,8 @@ def _lower(name: str) -> str:
 
 
 def _scheme(scheme: Scheme) -> Illustration:
-    equipment = "; ".join(
-        f"{number}\u00a0–\u00a0{_lower(item.name)}" for number, item in enumerate(scheme.equipment, 1)
-    )
-    media = "; ".join(
-        f"{number}\u00a0–\u00a0{_lower(scheme.media[key])}" for key, number in scheme.medium_numbers.items()
-    )
+    equipment = "; ".join(f"{number} – {_lower(item.name)}" for number, item in enumerate(scheme.equipment, 1))
+    media = "; ".join(f"{number} – {_lower(scheme.media[key])}" for key, number in scheme.medium_numbers.items())
     return Illustration(
         Sketch(flow.figure(scheme, 163)), f"Оборудование: {equipment}. Потоки (номер в разрыве линии): {media}"
     )
@@ -86,4 +82,4 @@ def sketch(
     ]
     scale = max(side / limit for side, limit in zip(size_of(view.shape), room, strict=True))
     items = on_paper(View("", view.shape, [*kept]), scale, letters=3.5)
-    return Illustration(Sketch(items), "; ".join(f"{number}\u00a0–\u00a0{name}" for number, name in named.items()))
+    return Illustration(Sketch(items), "; ".join(f"{number} – {name}" for number, name in named.items()))

@@ -72,8 +72,10 @@ def size_internals(sheet: Worksheet, vessel: Vessel, choose: Choices) -> Interna
     if cup.mm > 0.85 * vessel.diameter.mm:
         raise DesignError(
             say(
-                f"a cup {cup.si:g} m across does not fit an accumulator of {vessel.diameter.si:g} m: raise choose.cup_velocity or choose.vessel_diameter",
-                f"стакан диаметром {cup} не помещается в накопителе диаметром {vessel.diameter}: увеличьте choose.cup_velocity или choose.vessel_diameter",
+                f"a cup {cup.si:g} m across does not fit an accumulator of {vessel.diameter.si:g} m: raise "
+                "choose.cup_velocity or choose.vessel_diameter",
+                f"стакан диаметром {cup} не помещается в накопителе диаметром {vessel.diameter}: увеличьте "
+                "choose.cup_velocity или choose.vessel_diameter",
             )
         )
     wanted = sheet.compute("cup_design_height", CUP_HEIGHT, k=choose.cup_height_ratio, H=vessel.liquid_height)
@@ -96,7 +98,8 @@ def size_internals(sheet: Worksheet, vessel: Vessel, choose: Choices) -> Interna
         units = int(round_up(volume.si * choose.parallel_units.count / LARGEST_VOLUME, 1))
         sheet.warn(
             "accumulator-too-large",
-            f"В накопителе {volume} жидкости, а пособие ограничивает его объём {LARGEST_VOLUME} м³. Чтобы разделить режим "
+            f"В накопителе {volume} жидкости, а пособие ограничивает его объём {LARGEST_VOLUME} м³. Чтобы "
+            "разделить режим "
             f"между аппаратами, задайте `choose.parallel_units = {units}`.",
         )
     return Internals(central, gap.mm, cup.mm, height.mm)

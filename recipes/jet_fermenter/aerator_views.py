@@ -49,7 +49,10 @@ def faces(design: Design) -> dict[str, tuple[Point, float]]:
     inset = round_up(bundle.plate + nozzles["cooling_in"].pipe.flange.outside / 2 + 20, 10)
 
     def side(key: str, sign: int, height: float) -> tuple[Point, float]:
-        return (sign * round_up(bundle.shell.flange.outside / 2 + stub_length(nozzles[key].pipe) / 2, 5), height), 90 - 90 * sign
+        return (
+            sign * round_up(bundle.shell.flange.outside / 2 + stub_length(nozzles[key].pipe) / 2, 5),
+            height,
+        ), 90 - 90 * sign
 
     return {
         "cooling_in": side("cooling_in", 1, inset),
@@ -173,7 +176,7 @@ def tags(design: Design, origin: float, keys: tuple[str, ...] = ()) -> Iterator[
 
 
 def tube_layout(bundle: Bundle, title: str, as_plate: bool) -> View:
-    """Every tube, with a thin triangle through the three of each element: the tube sheet, or a cut through the shell."""
+    """Every tube, each element's three joined by a triangle: the tube sheet, or a cut through the shell."""
     shell, flange, radius = bundle.shell, bundle.shell.flange, bundle.tube.outside / 2
     origin = bundle.elements[0][0]
     corners = [(x - origin[0], y - origin[1]) for x, y in bundle.elements[0]]
@@ -291,7 +294,12 @@ def _details(design: Design, main: View) -> list[View]:
     y = bundle.length - bundle.plate / 2
     pitch: list[Remark] = [Size((x, y - bundle.plate / 2), (x + bundle.pitch, y - bundle.plate / 2), "bottom")]
     return [
-        main.detail("А", (bolt - 0.5 * flange.thread, (plate + lid) / 2), bundle.plate / 2 + clamped + 1.7 * flange.thread, joint),
+        main.detail(
+            "А",
+            (bolt - 0.5 * flange.thread, (plate + lid) / 2),
+            bundle.plate / 2 + clamped + 1.7 * flange.thread,
+            joint,
+        ),
         main.detail("Б", (x + bundle.pitch / 2, y), radius + 0.4 * bundle.pitch, pitch),
     ]
 
@@ -302,7 +310,8 @@ def assembly(design: Design) -> Drawing:
         "*Размер для справок.",
         f"Материал деталей – сталь {design.body.steel}, прокладок – пищевая резина.",
         "Трубы приварить к решетке и развальцевать. Сварка аргонодуговая.",
-        "На виде решетки треугольником соединены трубы одного элемента; опускная отмечена кружком, справа от нее – подъемная, выше – сливная.",
+        "На виде решетки треугольником соединены трубы одного элемента; опускная отмечена кружком, справа от нее – "
+        "подъемная, выше – сливная.",
         f"Каждое из сопел ({len(bundle.elements)} шт.) установить по оси своей опускной трубы.",
         "Направление струй проверить проливом воды.",
     ]

@@ -108,9 +108,11 @@ def _totals(sheet: Worksheet, choose: Choices) -> None:
         in_tubes = count.number * sheet["element_volume"].si
         sheet.warn(
             "oxygen-exceeds-injected-air",
-            f"Струи увлекают {flow.shown_in('m^3/h')} воздуха, то есть {rounded(supplied)} кг/ч кислорода, а дрожжам по расчёту "
+            f"Струи увлекают {flow.shown_in('m^3/h')} воздуха, то есть {rounded(supplied)} кг/ч кислорода, а дрожжам "
+            "по расчёту "
             f"нужно {sheet['oxygen_demand']}. Методика обеспечивает β_V только в трубах ({rounded(in_tubes, 2)} м³ из "
-            f"{sheet['liquid_volume']}) и этого баланса не проверяет. Ключи: `choose.maintenance_oxygen`, `choose.residence_time`.",
+            f"{sheet['liquid_volume']}) и этого баланса не проверяет. Ключи: `choose.maintenance_oxygen`, "
+            "`choose.residence_time`.",
         )
 
 

@@ -110,6 +110,7 @@ def air_inlet(sheet: Worksheet, bore: float) -> None:
     else:
         sheet.warn(
             "no-self-aspiration",
-            f"По балансу (81) пособия давление в верхней газовой камере должно быть на {difference} выше, чем в нижней: "
+            f"По балансу (81) пособия давление в верхней газовой камере должно быть на {difference} выше, чем в "
+            "нижней: "
             "сами струи воздух не засосут, нужен поддув. Ключи: `choose.jet_velocity`, `choose.tube_diameter`.",
         )

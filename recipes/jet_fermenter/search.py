@@ -92,11 +92,13 @@ def _refusal(trials: Sequence[_Trial]) -> str:
     return say(
         "no aerator suits this regime; of the sizes tried, "
         + "; ".join(f"in {n} {_FAULTS[fault]}" for fault, n in counts.items())
-        + ". Change or leave out choose.nozzle_diameter, choose.jet_velocity and choose.tube_diameter; for more surface, "
+        + ". Change or leave out choose.nozzle_diameter, choose.jet_velocity and choose.tube_diameter; for more "
+        "surface, "
         "lower choose.residence_time or choose.water_inlet_temperature",
         "ни один аэратор не подходит к этому режиму ("
         + "; ".join(f"{fault}: {n}" for fault, n in counts.items())
-        + "). Измените или уберите choose.nozzle_diameter, choose.jet_velocity и choose.tube_diameter; чтобы поверхности "
+        + "). Измените или уберите choose.nozzle_diameter, choose.jet_velocity и choose.tube_diameter; чтобы "
+        "поверхности "
         "хватило, уменьшите choose.residence_time или choose.water_inlet_temperature",
     )
 

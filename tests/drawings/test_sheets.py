@@ -1,0 +1,148 @@
+"""The recipes' sheets, from 2 to 200 m³, and their files as CAD reads them."""
+
+import json
+import subprocess
+from itertools import combinations
+
+import ezdxf
+import pdfplumber
+import pytest
+import shapely
+from ezdxf import bbox
+
+from zapiska.drawings import flow, frame, lettering
+from zapiska.drawings.documents import stamps
+from zapiska.drawings.frame import Stamp
+from zapiska.drawings.layout import arrange
+from zapiska.drawings.shapes import Stroke
+from zapiska.drawings.space import collisions, extents
+from zapiska.drawings.view import Balloon, Tag
+
+from support import MM, RECIPES, needs, page_texts, solve, write_regime
+
+LARGE = ("general-arrangement", "flow-diagram", "assembly")
+SCALES = {0.1, 0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100}
+CASES = [
+    *((recipe, size, {}) for recipe in RECIPES for size in (0.03, 0.1, 1, 3)),
+    *(("bubble-fermenter", size, {"cooler": kind}) for size in (0.03, 0.5) for kind in ("coil", "tubes", "external")),
+]
+
+
+def inspect(solution):
+    product, drawings = solution.recipe.product(solution.design), solution.recipe.drawings(solution.design)
+    sheets = (arrange(drawings.arrangement()), flow.sheet(drawings.scheme), arrange(drawings.assembly()))
+    for sheet, stamp in zip(sheets, stamps(product, Stamp("КП.00.000")).values(), strict=True):
+        assert collisions(sheet.stamped(stamp).items) == []
+        assert shapely.box(*frame.field(sheet.size)).buffer(0.01).covers(shapely.box(*extents(sheet.items)))
+        leaders = [
+            shapely.LineString(i.points)
+            for i in sheet.items
+            if isinstance(i, Stroke) and i.layer == "NOTES" and len(i.points) == 3
+        ]
+        assert not any(a.crosses(b) for a, b in combinations(leaders, 2))
+
+
+@pytest.mark.parametrize(("recipe", "size", "choices"), CASES, ids=str)
+def test_nothing_crosses_a_text_or_leaves_the_frame(tmp_path, recipe, size, choices):
+    inspect(solve(recipe, write_regime(tmp_path, size), **choices))
+
+
+@pytest.mark.parametrize("recipe", RECIPES)
+def test_the_text_fits_in_the_fallback_font_too(monkeypatch, recipe):
+    caches = (lettering.fonts, lettering.font_for, lettering.text_width)
+    monkeypatch.setattr(lettering, "FONTS", ())
+    try:
+        for function in caches:
+            function.cache_clear()
+        assert lettering.fonts()[0].file == "DejaVuSans.ttf"
+        inspect(solve(recipe))
+    finally:
+        for function in caches:
+            function.cache_clear()
+
+
+@pytest.mark.parametrize(("recipe", "size", "choices"), CASES, ids=str)
+def test_every_part_has_one_balloon_and_every_nozzle_its_letter(tmp_path, recipe, size, choices):
+    solution = solve(recipe, write_regime(tmp_path, size), **choices)
+    design, drawings = solution.design, solution.recipe.drawings(solution.design)
+    unit_parts = design.sparger_parts if recipe == "bubble-fermenter" else design.head_parts
+    for drawing, parts in ((drawings.assembly(), unit_parts), (drawings.arrangement(), design.parts)):
+        remarks = [remark for view in (drawing.main, *drawing.views, *drawing.details) for remark in view.remarks]
+        assert sorted(r.position for r in remarks if isinstance(r, Balloon)) == [*range(1, len(parts) + 1)]
+    assert {r.text for r in remarks if isinstance(r, Tag)} == {nozzle.letter for nozzle in design.body.nozzles.values()}
+    assert solution.sheet["mass"].si == pytest.approx(sum(part.mass * part.count for part in design.parts), abs=6)
+
+
+@pytest.mark.parametrize("recipe", RECIPES)
+class TestFiles:
+    def test_every_dxf_passes_the_audit_untouched(self, built, recipe):
+        paths = sorted((built(recipe) / "drawings").glob("*.dxf"))
+        assert len(paths) >= 6
+        for path in paths:
+            document = ezdxf.readfile(path)
+            auditor = document.audit()
+            assert (auditor.errors, auditor.fixes, document.units, document.dxfversion) == ([], [], 4, "AC1024")
+
+    @pytest.mark.parametrize("name", [*LARGE, "specification", "register"])
+    def test_the_dxf_and_the_pdf_are_the_papers_size(self, built, recipe, name):
+        box = bbox.extents(ezdxf.readfile(built(recipe) / "drawings" / f"{name}.dxf").modelspace(), fast=True)
+        with pdfplumber.open(built(recipe) / "drawings" / f"{name}.pdf") as pdf:
+            page = [round(pdf.pages[0].width / MM), round(pdf.pages[0].height / MM)]
+        assert [round(n) for n in (*box.extmin.vec2, *box.extmax.vec2)] == [0, 0, *page]
+        assert sorted(page) == ([594, 841] if name in LARGE else [210, 297])
+
+    def test_dimensions_measure_what_they_show_and_show_the_results(self, built, recipe):
+        space = ezdxf.readfile(built(recipe) / "drawings" / "general-arrangement.dxf").modelspace()
+        measured = set()
+        for dimension in (entity for entity in space.query("DIMENSION") if entity.dimtype == 0):
+            factor = dimension.override().get("dimlfac")
+            size = round(dimension.get_measurement() * factor, 1)
+            (text,) = dimension.get_geometry_block().query("MTEXT")
+            assert factor in SCALES
+            assert text.plain_text() in {
+                dimension.dxf.text.replace("<>", f"{n:g}".replace(".", ",")) for n in (size, round(size))
+            }
+            measured.add(size)
+        results = json.loads((built(recipe) / "results.json").read_bytes())["results"]
+        assert {
+            round(results[key]["value"] * 1000) for key in ("vessel_diameter", "shell_height", "wall_thickness")
+        } <= measured
+
+    def test_parts_have_layers_weights_and_blocks_and_the_model_is_full_size(self, built, recipe):
+        document = ezdxf.readfile(built(recipe) / "drawings" / "general-arrangement-model.dxf")
+        space = document.modelspace()
+        assert {"VESSEL", "NOZZLES", "SUPPORT", "AXES", "HATCHING"} <= {entity.dxf.layer for entity in space}
+        assert [document.layers.get(name).dxf.lineweight for name in ("VESSEL", "AXES")] == [60, 25]
+        assert len(space.query("INSERT")) > 20
+        width = bbox.extents(space.query("*[layer=='VESSEL']")).size.x
+        assert width == pytest.approx({"bubble-fermenter": 3520, "jet-fermenter": 4020}[recipe])
+
+    def test_the_register_has_true_counts(self, built, recipe):
+        folder = built(recipe) / "drawings"
+        texts = [*ezdxf.readfile(folder / "register.dxf").modelspace().query("TEXT")]
+
+        def count_beside(words):
+            row = next(text for text in texts if words in text.dxf.text).dxf.insert.y
+            return next(int(t.dxf.text) for t in texts if abs(t.dxf.insert.y - row) < 2 and t.dxf.insert.x > 168)
+
+        assert count_beside("Пояснительная") == len(page_texts(built(recipe) / "note.pdf"))
+        assert (
+            count_beside("Спецификация")
+            == len([*folder.glob("specification*.dxf")])
+            == len(page_texts(folder / "specification.pdf"))
+        )
+
+
+@needs("librecad")
+@needs("xvfb-run")
+def test_librecad_prints_the_sheet(built, tmp_path):
+    (tmp_path / "sheet.dxf").write_bytes((built() / "drawings" / "general-arrangement.dxf").read_bytes())
+    subprocess.run(
+        ["xvfb-run", "-a", "librecad", "dxf2pdf", "-a", "sheet.dxf"],
+        cwd=tmp_path,
+        check=True,
+        capture_output=True,
+        timeout=200,
+    )
+    with pdfplumber.open(tmp_path / "sheet.pdf") as pdf:
+        assert len(pdf.pages[0].lines) + len(pdf.pages[0].curves) > 5000

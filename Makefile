@@ -26,7 +26,7 @@ $(READY): pyproject.toml requirements-dev.txt
 	$(PY) -c "open('$(READY)', 'w')"
 
 test: $(READY)
-	$(PY) -m pytest -n auto --dist loadgroup
+	$(PY) -m pytest -n auto --dist loadfile
 
 lint: $(READY)
 	$(PY) -m ruff check .

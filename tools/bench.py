@@ -11,7 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-RUNS = 3
+RUNS = 5
 ZAPISKA = (sys.executable, "-m", "zapiska")
 TARGETS = {"tex": 1.2, "typst": 0.9, "watch": 0.3, "unchanged": 0.1, "help": 0.1}
 _edits = itertools.count(1)

@@ -1,6 +1,7 @@
 """Reading a user's file, in whichever encoding Notepad or Excel saved it."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -36,7 +37,7 @@ def decode(content: bytes, name: object) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError:
         text = "\x00"
-    if "\x00" in text or encoding in _OLD_CODE_PAGES[1:]:
+    if "\x00" in text or encoding in _OLD_CODE_PAGES[1:] or (encoding == "cp1251" and _is_garbled(text)):
         raise InputError(
             say(
                 f"{name}: not a text in UTF-8, UTF-16 or Windows-1251; save it again with the encoding UTF-8",
@@ -46,6 +47,12 @@ def decode(content: bytes, name: object) -> str:
     return unicodedata.normalize(
         "NFC", text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
     )
+
+
+def _is_garbled(text: str) -> bool:
+    """Damaged UTF-8, or another language's code page, read as Windows-1251: too many characters that Russian lacks."""
+    foreign = re.findall("[^\x00-\x7fА-яЁё«»–—°·№…“”„’\u00a0]", text)
+    return len(foreign) > 2 + 0.1 * len(re.findall("[А-я]", text))
 
 
 def _unmarked(content: bytes) -> str:

@@ -82,11 +82,11 @@ def load_task(request: Request, files: dict[Path, str | None] | None = None) -> 
 def _recipe(source: TaskSource, data: Mapping[str, Any]) -> AnyRecipe:
     version, name = data.get("format", FORMAT), data.get("recipe")
     if type(version) is not int or version != FORMAT:
-        english = f"this zapiska reads format {FORMAT}; a later one needs a newer zapiska"
+        english = f"expected the number {FORMAT}; a later format needs a newer zapiska"
         source.complain(
             "format",
             version,
-            say(english, f"эта версия zapiska читает формат {FORMAT}; для более нового её нужно обновить"),
+            say(english, f"нужно число {FORMAT}; для более нового формата обновите zapiska"),
         )
     elif not isinstance(name, str):
         source.complain(

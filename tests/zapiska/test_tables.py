@@ -138,6 +138,7 @@ def test_the_manuals_slips_and_every_other_bad_cell_are_named_at_once(tmp_path):
         (REGIME.replace("51.3", "51,3").encode(), "longer than the header"),
         (REGIME.replace("1995", '"1,995"').encode(), "group thousands"),
         (joined([RUSSIAN, *COMMAS]).replace("³", "3").encode("cp866"), "save it again"),
+        (joined([RUSSIAN, *COMMAS]).encode() + b"\xff", "save it again"),
         (REGIME.replace("\n5,", "\n6,").encode(), "cell A7: hour 6 where 5"),
         (REGIME.replace("yeast_kg", "yeast_t").encode(), "cell C2"),
         (REGIME.splitlines()[0].encode(), "no rows"),

@@ -7,8 +7,8 @@ from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.worksheet import Worksheet
 
-_GREATER = Quantity("Δt_б", "большая разность температур", "K")
-_SMALLER = Quantity("Δt_м", "меньшая разность температур", "K")
+_GREATER = Quantity("Δt_б", "наибольшая разность температур", "K")
+_SMALLER = Quantity("Δt_м", "наименьшая разность температур", "K")
 _MEAN = Quantity("Δt_ср", "средняя разность температур", "K")
 
 GREATER_DIFFERENCE = Formula("hot - cold", gives=_GREATER, takes={"hot": "degC", "cold": "degC"})
@@ -19,6 +19,11 @@ SURFACE = Formula(
     "Q / (k * dt)",
     gives=Quantity("F", "требуемая поверхность теплопередачи", "m^2"),
     takes={"Q": "W", "k": "W/(m^2*K)", "dt": "K"},
+)
+COOLED_TEMPERATURE = Formula(
+    "t - drop",
+    gives=Quantity("t_обр", "температура жидкости после теплообменника", "degC"),
+    takes={"t": "degC", "drop": "K"},
 )
 COOLANT_FLOW = Formula(
     "Q / (c * (t_out - t_in))",

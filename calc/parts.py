@@ -55,23 +55,29 @@ def nozzle_parts(nozzles: Sequence[Nozzle]) -> list[Part]:
     ]
 
 
-def joint_parts(key: str, pipe: Pipe, joints: int = 1) -> list[Part]:
-    """The gasket, bolts and nuts that close a flange, with the keys KEY-gasket, KEY-bolt and KEY-nut."""
-    flange = pipe.flange
-    length = round_up(2 * flange.thickness + GASKET + 1.2 * flange.thread, 5)
-    gasket = _GASKET_SHARE * mass.ring(flange.bolt_circle - flange.hole, pipe.bore, GASKET)
-    count = flange.bolts * joints
-    return [
-        Part(f"{key}-gasket", DETAILS, f"Прокладка DN {pipe.nominal}", gasket, joints),
-        Part(
-            f"{key}-bolt",
-            STANDARD,
-            f"Болт М{flange.thread}×{length:g} ГОСТ 7798",
-            mass.fastener(flange.thread, length),
-            count,
-        ),
-        Part(f"{key}-nut", STANDARD, f"Гайка М{flange.thread} ГОСТ 5915", mass.fastener(flange.thread, 0), count),
-    ]
+def gasket(key: str, pipe: Pipe, count: int = 1) -> Part:
+    ring = mass.ring(pipe.flange.bolt_circle - pipe.flange.hole, pipe.bore, GASKET)
+    return Part(f"{key}-gasket", DETAILS, f"Прокладка DN {pipe.nominal}", _GASKET_SHARE * ring, count)
+
+
+def bolts(key: str, pipe: Pipe, clamped: float) -> Part:
+    """Those of one flange, long enough for this thickness and a nut."""
+    thread = pipe.flange.thread
+    length = round_up(clamped + 1.2 * thread, 5)
+    return Part(
+        f"{key}-bolt",
+        STANDARD,
+        f"Болт М{thread}×{length:g} ГОСТ 7798-70",
+        mass.fastener(thread, length),
+        pipe.flange.bolts,
+    )
+
+
+def nuts(key: str, pipe: Pipe, joints: int = 1) -> Part:
+    thread = pipe.flange.thread
+    return Part(
+        f"{key}-nut", STANDARD, f"Гайка М{thread} ГОСТ 5915-70", mass.fastener(thread, 0), joints * pipe.flange.bolts
+    )
 
 
 def weigh(sheet: Worksheet, parts: Sequence[Part]) -> Value:

@@ -54,6 +54,20 @@ ALLOWED_PRESSURE = Formula(
 )
 
 
+ALLOWED_CONE_PRESSURE = Formula(
+    "2 * stress * phi * (s - c) / (D / cos(radians(alpha)) + (s - c))",
+    gives=ALLOWED_PRESSURE.gives,
+    takes={**ALLOWED_PRESSURE.takes, "alpha": "deg"},
+    source=GOST_34233_2,
+)
+ALLOWED_OUTER_PRESSURE = Formula(
+    "1e-5 * E * (D / L) * ((s - c) / (0.0106 * D))**2.5",
+    gives=Quantity("[p]_н", "допускаемое наружное давление", "MPa"),
+    takes={"E": "MPa", "D": "mm", "L": "mm", "s": "mm", "c": "mm"},
+    source=GOST_34233_2,
+)
+
+
 class WallChoices(Section):
     steel: str = option("марка стали", {STEEL: "", "08Х18Н10Т": "", "10Х17Н13М2Т": ""})
     allowable_stress: Value = number(
@@ -109,11 +123,17 @@ def size_walls(
     allowance = choose.corrosion_allowance
     needed = sheet.compute("needed_wall", NEEDED_WALL, s=max(walls, key=lambda wall: wall.number), c=allowance)
     wall = _adopt_wall(sheet, choose, needed, diameter)
-    allowed = sheet.compute("allowed_pressure", ALLOWED_PRESSURE, s=wall, c=allowance, **metal)
-    sheet.check("strength", pressure, "≤", allowed)
+    weakest, angle = (ALLOWED_CONE_PRESSURE, {"alpha": cone_angle}) if cone_angle else (ALLOWED_PRESSURE, {})
+    sheet.check(
+        "strength", pressure, "≤", sheet.compute("allowed_pressure", weakest, s=wall, c=allowance, **metal, **angle)
+    )
+    if jacket:
+        sizes = {"D": diameter, "L": length, "s": wall, "c": allowance}
+        allowed = sheet.compute("allowed_outer_pressure", ALLOWED_OUTER_PRESSURE, E=choose.elastic_modulus, **sizes)
+        sheet.check("buckling", outside, "≤", allowed)
     sheet.assumptions.append(
-        "Стенка рассчитана только на давление. Ветровая и весовая нагрузки, укрепление отверстий и опора не "
-        "рассчитывались: они учтены конструктивным минимумом толщины."
+        "Стенка корпуса рассчитана только на давление. Не рассчитывались ветровая и весовая нагрузки, укрепление "
+        "отверстий, стыки обечайки с днищами, опора и стенка рубашки, если она есть."
     )
     return wall
 

@@ -57,6 +57,7 @@ def balloon(point: Point, position: int, outline: Bounds, space: Space, height: 
                 + 0.5 * abs(abs(shift) - (8 if below else min(25, 0.5 * abs(run))))
                 + 3 * (shift < 0)
             )
+            cost += 40 * (not below and rightward != (2 * point[0] > outline[0] + outline[2]))  # keep to the near side
             options.append(
                 (cost, point, knee, *_shelf(knee, str(position), height, rightward, _SHELF * height / LETTER_HEIGHT))
             )

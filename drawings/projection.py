@@ -64,13 +64,11 @@ def on_paper(
         if isinstance(remark, Tag):
             notes += leaders.tag(at(remark.point), remark.direction, remark.text, space, letters)
         elif isinstance(remark, CutLine):
-            notes += _cut_marks(remark.height / scale, remark.letter, outline, space)
+            notes += _cut_marks(remark.height / scale, remark.letter, 1 if remark.upward else -1, outline, space)
     for circle, letter in lenses:
         notes += [circle, *leaders.callout(circle.centre, letter, space, _TITLE_HEIGHT, circle.radius, arrow=False)]
     middle = (outline[0] + outline[2]) / 2
-    for remark in sorted(
-        (r for r in remarks if isinstance(r, Balloon)), key=lambda r: -abs(r.point[0] / scale - middle)
-    ):
+    for remark in sorted((r for r in remarks if isinstance(r, Balloon)), key=lambda r: -r.point[1]):
         notes += leaders.balloon(at(remark.point), remark.position, outline, space, letters, remark.below)
     notes += [item for r in remarks if isinstance(r, Callout) for item in leaders.callout(at(r.point), r.text, space)]
 
@@ -97,18 +95,18 @@ def _blackened(items: Iterable[Item]) -> Iterator[Item]:
             yield item if breadth > _NARROWEST_HATCHED else replace(item, fill="solid")
 
 
-def _cut_marks(y: float, letter: str, outline: Bounds, space: Space) -> Shape:
+def _cut_marks(y: float, letter: str, look: int, outline: Bounds, space: Space) -> Shape:
     marks: Shape = []
     for edge, out in ((outline[0], -1), (outline[2], 1)):
         x = edge + 3 * out
-        while space.touches(shapely.box(x, y - 13, x + 19 * out, y + 1)):
+        while space.touches(shapely.box(x, y + 13 * look, x + 19 * out, y - look)):
             x += 3 * out
         stem = x + 8 * out
         marks += [
             line((x, y), (x + 10 * out, y), kind="heavy"),
-            line((stem, y), (stem, y - 9), kind="thin"),
-            arrowhead((stem, y - 12), -90, 5),
-            Label((stem + 6 * out, y - 11), letter, _TITLE_HEIGHT, "center"),
+            line((stem, y), (stem, y + 9 * look), kind="thin"),
+            arrowhead((stem, y + 12 * look), 90 * look, 5),
+            Label((stem + 6 * out, y + 7.5 * look - 3.5), letter, _TITLE_HEIGHT, "center"),
         ]
     space.add(marks)
     return marks

@@ -235,7 +235,8 @@ class Upright:
             if port.angle % 90
         }
         axes = [line(polar(0.6 * length, angle), polar(length, angle), kind="axis") for angle, length in rays.items()]
-        return [*stacked(layers), *cross((0, 0), reach), *axes], tags
+        rings = [Circle((0, 0), r, "axis") for r in {port.offset for port in seen.values() if port.where == "top"} if r]
+        return [*stacked(layers), *cross((0, 0), reach), *axes, *rings], tags
 
     def _base_ring(self) -> Shape:
         skirt = self.skirt

@@ -66,10 +66,11 @@ class Lens:
 
 @dataclass(frozen=True)
 class CutLine:
-    """A horizontal cutting plane, looked at from above."""
+    """A cutting plane across the view, looked at from above or, if `upward`, from below."""
 
     height: float
     letter: str
+    upward: bool = False
 
 
 @dataclass(frozen=True)

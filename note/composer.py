@@ -11,8 +11,8 @@ from zapiska.calc.rounding import NO_BREAK
 from zapiska.calc.sources import Source
 from zapiska.calc.step import Step
 from zapiska.calc.worksheet import Worksheet
-from zapiska.note import equations
-from zapiska.note.document import Align, Block, Figure, Heading, Line, Paragraph, Picture, Text
+from zapiska.note import equations, phrases
+from zapiska.note.document import Align, Block, Figure, Heading, Inline, Line, Paragraph, Picture, Text
 from zapiska.note.mathtree import Node
 from zapiska.note.style import Style
 from zapiska.note.tables import fit_table
@@ -104,7 +104,12 @@ class Composer:
 
     def formula(self, step: Step, label: str, mark: str = ".") -> None:
         """A formula with its number and legend. `mark` ends it if there is no legend."""
-        new: list[Value] = [value for value in equations.in_order_of_appearance(step) if self.explain(value.quantity)]
+        own = {value.quantity for value in (step.result, *step.operands.values())}
+        new: list[Value] = [
+            value
+            for value in equations.in_order_of_appearance(step)
+            if self.explain(value.quantity) or (step.formula.empirical and value.quantity not in own)  # in another unit
+        ]
         self.equation(equations.closed(equations.symbolic(step), "," if new else mark), label, keep_with_next=bool(new))
         self._formulas[step.formula] = self.labels[label]
         self.blocks += equations.legend(self.style, new, set(self.sheet.steps))
@@ -114,15 +119,14 @@ class Composer:
         step = self.sheet.steps[key]
         if step.formula in self._formulas:
             self.labels[f"formula:{key}"] = self._formulas[step.formula]
-            self._refer_back(key)
-            for value in equations.in_order_of_appearance(step):
-                self.explain(value.quantity)
+            new = [value for value in equations.in_order_of_appearance(step) if self.explain(value.quantity)]
+            self._refer_back(key, [value for value in new if value.key not in self.sheet.steps])
         else:
             self.formula(step, f"formula:{key}", ";")
         self.equation(equations.closed(equations.substitution(step), "."))
         self.steps.append(step)
 
-    def _refer_back(self, key: str) -> None:
+    def _refer_back(self, key: str, new: Sequence[Value]) -> None:
         """End the sentence that leads in with «по формуле (N)», unless the text has referred to the formula itself."""
         number = self.labels[f"formula:{key}"]
         start = max((index for index, block in enumerate(self.blocks) if isinstance(block, Paragraph)), default=0)
@@ -133,7 +137,10 @@ class Composer:
         )
         if number in referred:
             return
-        words = [Text("по "), Text(f"формуле{NO_BREAK}", solid=True), self.reference(f"formula:{key}"), Text(":")]
+        words: list[Inline] = [Text("по "), Text(f"формуле{NO_BREAK}", solid=True), self.reference(f"formula:{key}")]
+        for index, value in enumerate(new):
+            words += [Text("; " if index else ", в которой "), Text(f"{value.quantity.name} "), *phrases.named(value)]
+        words.append(Text(":"))
         last = lead.content[-1]
         if lead is self.blocks[-1] and isinstance(last, Text) and last.text.endswith(":"):
             ending = replace(last, text=re.sub(":$", f"{NO_BREAK}– ", last.text))

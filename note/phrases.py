@@ -49,7 +49,7 @@ def amount(value: Value) -> Inline:
 
 def named(value: Value) -> list[Inline]:
     """D = 3,5 м"""
-    return [symbol(value.quantity), Text(f"{NO_BREAK}= "), amount(value)]
+    return [symbol(value.quantity), Text(f"{NO_BREAK}={NO_BREAK}"), amount(value)]
 
 
 def unit_suffix(unit: str) -> list[Inline]:

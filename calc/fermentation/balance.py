@@ -1,6 +1,6 @@
 """The fermenter's heat balance (section 2.3.1 of the manual)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from zapiska.calc import air, heat, water
@@ -75,7 +75,7 @@ class BalanceChoices(CultureChoices):
         Quantity("t_2", "температура воздуха на входе в аппарат", "degC"),
         30,
         (0, 100),
-        "близка к температуре выращивания",
+        "чтобы не нагревать и не остужать культуру",
     )
     wall_loss_share: Value = number(
         Quantity("ε", "доля биологического тепла, теряемая через стенки"),
@@ -161,43 +161,54 @@ def _feed_heat(sheet: Worksheet, hour: Hour, choose: BalanceChoices) -> Value:
 
 
 def cooling_load(
-    sheet: Worksheet, regime: Regime, choose: BalanceChoices, top_pressure: Value, computed: Aeration, given: Aeration
+    sheet: Worksheet,
+    regime: Regime,
+    choose: BalanceChoices,
+    top_pressure: Value,
+    computed: Aeration,
+    given: Aeration | None = None,
 ) -> tuple[Balance, list[Balance]]:
-    """The worst hour's balance and those of all hours, with the computed air flow or the regime's, whichever is worse.
+    """The worst hour's balance and those of all hours, with the computed air or the regime's, whichever is worse.
 
     Where the regime gives no air, or so much that it would need no cooling, the second case is that of no air at all.
+    An apparatus that cannot take the regime's air has no `given`, and no second case.
     """
 
-    def all_hours(hours: list[Hour], aeration: Aeration, prefix: str) -> list[Balance]:
+    def all_hours(hours: Sequence[Hour], aeration: Aeration, prefix: str) -> list[Balance]:
         return [hourly_balance(Worksheet(), hour, choose, top_pressure, aeration, prefix) for hour in hours]
 
     def worst(balances: list[Balance]) -> Balance:
         return max(balances, key=lambda balance: balance.load.number)
 
-    first, second = all_hours([*regime.hours], computed, ""), all_hours([*regime.hours], given, "regime_")
-    aerated = regime.has_air and max(worst(first).load.number, worst(second).load.number) > 0
-    if not aerated:
+    cases = [all_hours(regime.hours, computed, "")]
+    sheet.decisions["second_case"] = "none"
+    if given:
+        second = all_hours(regime.hours, given, "regime_")
+        aerated = regime.has_air and worst([*cases[0], *second]).load.number > 0
         airless = [replace(hour, air=replace(hour.air, number=0)) for hour in regime.hours]
-        second = all_hours(airless, given, "regime_")
-    governing, other = (first, second) if worst(first).load.number >= worst(second).load.number else (second, first)
+        cases.append(second if aerated else all_hours(airless, given, "regime_"))
+        sheet.decisions["second_case"] = "regime air" if aerated else "no air"
+    governing, *others = sorted(cases, key=lambda case: -worst(case).load.number)
     design = worst(governing)
     if design.load.number <= 0:
         raise DesignError(
             say(
                 "the broth loses more heat than it gains in every hour: this regime needs a heater, not a cooler",
-                "в каждый час жидкость теряет больше теплоты, чем получает: такому режиму нужен нагрев, а не "
-                "охлаждение",
+                "в каждый час жидкость теряет больше теплоты, чем получает: режиму нужен нагрев, а не охлаждение",
             )
         )
     index = governing.index(design)
-    hourly_balance(sheet, first[index].hour, choose, top_pressure, computed)
-    hourly_balance(sheet, second[index].hour, choose, top_pressure, given, "regime_")
+    hourly_balance(sheet, cases[0][index].hour, choose, top_pressure, computed)
+    if given:
+        hourly_balance(sheet, cases[1][index].hour, choose, top_pressure, given, "regime_")
     mark_hour(sheet, "cooling_hour", "час наибольшей тепловой нагрузки", design.hour)
     sheet.record("cooling_temperature", design.hour.temperature)
     sheet.record("cooling_load", design.load.called("Q_т", "расчётная тепловая нагрузка"))
-    sheet.decisions["second_case"] = "regime air" if aerated else "no air"
-    sheet.decisions["governing_case"] = "first" if governing is first else "second"
-    sheet.tabulate("balance", [[a.hour.number, *a.flows, b.load] for a, b in zip(governing, other, strict=True)])
+    sheet.decisions["governing_case"] = "first" if governing is cases[0] else "second"
+    sheet.tabulate(
+        "balance",
+        [[row.hour.number, *row.flows, *(case[n].load for case in others)] for n, row in enumerate(governing)],
+    )
     sheet.departures += [
         "В формулах (31) и (40) пособия «Q6» означает две разные величины. В записке Q_б – биологическое тепло, "
         "Q_6 – нагрузка на охлаждение; потери через стенки взяты как доля Q_б.",

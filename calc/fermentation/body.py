@@ -116,8 +116,8 @@ def weigh_body(sheet: Worksheet, body: Body, own: Sequence[Part], without: Seque
     if body.cone_angle:
         cone = sheet.compute("cone_mass", CONE_MASS, alpha=sheet["cone_angle"], **sizes)
         heads.append(Part("cone", DETAILS, "Днище коническое", cone.si))
-    manhole, window = body.nozzles["manhole"], body.nozzles["window"]
-    plain = [nozzle for key, nozzle in body.nozzles.items() if key not in ("manhole", "window", *without)]
+    manhole, window, drain = body.nozzles["manhole"], body.nozzles["window"], body.nozzles["drain"].pipe
+    plain = [nozzle for key, nozzle in body.nozzles.items() if key not in ("manhole", "window", "drain", *without)]
     listed = parts.in_order(
         [
             *own,
@@ -130,11 +130,19 @@ def weigh_body(sheet: Worksheet, body: Body, own: Sequence[Part], without: Seque
                 window.count,
             ),
             Part("manhole", UNITS, "Горловина люка", parts.nozzle_mass(manhole.pipe)),
+            Part(
+                "drain",
+                UNITS,
+                f"Труба сливная DN {drain.nominal}",
+                mass.tube(drain, body.reach(drain) + 2 * drain.outside) + mass.flange(drain),
+            ),
             *parts.nozzle_parts(plain),
             Part("shell", DETAILS, "Обечайка", shell.si),
             *heads,
             Part("manhole-cover", DETAILS, "Крышка люка", mass.cover(manhole.pipe)),
-            *parts.joint_parts("manhole", manhole.pipe),
+            parts.gasket("manhole", manhole.pipe),
+            parts.bolts("manhole", manhole.pipe, 2 * manhole.pipe.flange.thickness + parts.GASKET),
+            parts.nuts("manhole", manhole.pipe),
         ]
     )
     empty = parts.weigh(sheet, listed)

@@ -31,7 +31,7 @@ class FermenterChoices(WallChoices, BalanceChoices, VesselChoices):
         (0, 500),
         "отводы, вентили и регулирующий клапан",
     )
-    pump_efficiency: Value = number(Quantity("η_н", "КПД насоса"), 0.6, (0.1, 0.95), "небольшой насос")
+    pump_efficiency: Value = number(Quantity("η_н", "КПД насоса мелассы"), 0.6, (0.1, 0.95), "небольшой насос")
     draining_time: Value = number(
         Quantity("τ_сл", "время опорожнения аппарата", "h"), 1, (0.1, 12), "по работе сепараторов"
     )
@@ -59,11 +59,13 @@ def feed_pump(sheet: Worksheet, regime: Regime, choose: FermenterChoices, lift: 
         density=sheet["molasses_density"],
         viscosity=viscosity,
         bore=sheet.choose(
-            "feed_line_bore", Quantity("d_л", "внутренний диаметр линии", "mm"), pipe.bore, f"труба {pipe}"
+            "feed_line_bore", Quantity("d_л", "внутренний диаметр линии мелассы", "mm"), pipe.bore, f"труба {pipe}"
         ),
         length=choose.feed_line_length,
         fittings=choose.feed_line_fittings,
-        lift=sheet.choose("feed_lift", Quantity("H_под", "высота подъёма", "m"), lift, "от пола до штуцера на крышке"),
+        lift=sheet.choose(
+            "feed_lift", Quantity("H_под", "высота подъёма мелассы", "m"), lift, "от пола до штуцера на крышке"
+        ),
         back_pressure=back_pressure,
         efficiency=choose.pump_efficiency,
     )
@@ -92,7 +94,7 @@ def manhole(diameter: Value) -> Pipe:
 def add_service_nozzles(nozzles: Nozzles, diameter: Value) -> None:
     nozzles.adopted("thermometer", "Для датчика температуры", 25)
     nozzles.adopted("acidity", "Для датчика pH", 25)
-    nozzles.adopted("level", "Для датчика уровня", 50)
+    nozzles.adopted("level", "Для датчиков уровня и пены", 50, count=2)
     nozzles.adopted("gauge", "Для манометра", 25)
     nozzles.adopted("sample", "Отбор проб", 25)
     nozzles.adopted("manhole", "Люк", manhole(diameter))

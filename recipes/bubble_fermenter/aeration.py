@@ -119,7 +119,7 @@ def air_supply(sheet: Worksheet, regime: Regime, broth: Broth, vessel: Vessel, c
 
     windiest = max(regime.hours, key=lambda hour: hour.air.number)
     if regime.has_air:
-        _doubt_air_flow(sheet, mass_flow, windiest)
+        _doubt_air_flow(sheet, mass_flow, windiest, choose.air_flow_source == "regime")
     if choose.air_flow_source == "regime":
         if not regime.has_air:
             raise InputError(
@@ -142,15 +142,15 @@ def air_supply(sheet: Worksheet, regime: Regime, broth: Broth, vessel: Vessel, c
     return Air(flow, mass_flow, density, pressure, top)
 
 
-def _doubt_air_flow(sheet: Worksheet, mass_flow: Value, windiest: Hour) -> None:
+def _doubt_air_flow(sheet: Worksheet, mass_flow: Value, windiest: Hour, by_regime: bool) -> None:
     normal = mass_flow.to("kg/h") / air.NORMAL_DENSITY.si
     if not 0.5 < normal / windiest.air.number < 2:
         sheet.warn(
             "air-flow-differs",
             f"Расход воздуха по формуле (23) пособия равен {rounded(normal)} м³/ч при нормальных условиях, а по "
             "режиму – "
-            f"не более {windiest.air}. На какой из них рассчитаны газораспределитель и воздуходувная машина, задаёт "
-            "ключ `choose.air_flow_source`.",
+            f"не более {windiest.air}. Газораспределитель и воздуходувная машина "
+            f"рассчитаны на {'второй' if by_regime else 'первый'}; это меняет ключ `choose.air_flow_source`.",
         )
 
 

@@ -31,6 +31,12 @@ COIL_AREA = Formula(
     takes={"d": "m", "D": "m", "n": ""},
     source=MANUAL.equation(47),
 )
+MOST_TURNS = Formula(
+    "floor(H / t) - z / 2", gives=Quantity("n_max", "наибольшее число витков"), takes={"H": "mm", "t": "mm", "z": ""}
+)
+COIL_HEIGHT = Formula(
+    "(n + z / 2) * t", gives=Quantity("H_зм", "высота змеевика", "mm"), takes={"n": "", "z": "", "t": "mm"}
+)
 TUBES_AREA = Formula(
     "L * pi * d * n + 2 * pi * D * pi * d_header",
     gives=Quantity("F_тр^г", "наибольшая поверхность встроенных труб", "m^2"),
@@ -39,11 +45,6 @@ TUBES_AREA = Formula(
 )
 TUBE_VELOCITY = Formula("4 * Q / (pi * d**2 * n)", gives=_VELOCITY, takes={"Q": "m^3/s", "d": "m", "n": ""})
 CHANNEL_VELOCITY = Formula("Q / (gap * pitch)", gives=_VELOCITY, takes={"Q": "m^3/s", "gap": "m", "pitch": "m"})
-RETURN_TEMPERATURE = Formula(
-    "t - drop",
-    gives=Quantity("t_обр", "температура жидкости после теплообменника", "degC"),
-    takes={"t": "degC", "drop": "K"},
-)
 LOOP_FLOW = Formula(
     "Q / (rho * c * drop)",
     gives=Quantity("Q_ц", "расход жидкости в контуре", "m^3/s"),
@@ -189,11 +190,12 @@ def coil_room(sheet: Worksheet, space: Space) -> Value:
     )
     pitch = _size(sheet, "coil_pitch", "t_зм", "шаг витков", 2 * pipe.outside, "просвет равен диаметру трубы")
     sections = sheet.choose(
-        "coil_sections", Quantity("z_зм", "число секций змеевика"), space.passages(pipe), "по расходу воды"
+        "coil_sections",
+        Quantity("z_зм", "число секций змеевика"),
+        max(1, min(space.passages(pipe), math.floor(space.height.mm / pitch.mm))),
+        "по расходу воды",
     )
-    rows = math.floor(space.height.mm / pitch.mm)
-    turns = rows - sections.count / 2 if rows >= sections.count else 0
-    most = sheet.record("coil_most_turns", constant("n_max", "наибольшее число витков", turns))
+    most = sheet.compute("coil_most_turns", MOST_TURNS, H=space.height, t=pitch, z=sections)
     return sheet.compute("coil_room", COIL_AREA, d=outside, D=circle, n=most)
 
 
@@ -213,7 +215,7 @@ def size_coil(sheet: Worksheet, space: Space, area: Value) -> Coil:
     shares = [(rows + index) // sections.count for index in range(sections.count)]
     header = max(space.header, pipe, key=lambda pipe: pipe.outside)
     coil = Coil(space.bottom, pipe, header, sizes["D"].mm, sheet["coil_pitch"].mm, shares)
-    sheet.record("coil_height", constant("H_зм", "высота змеевика", coil.height, "mm"))
+    sheet.compute("coil_height", COIL_HEIGHT, n=turns, z=sections, t=sheet["coil_pitch"])
     return coil
 
 
@@ -236,7 +238,7 @@ def tubes_room(sheet: Worksheet, space: Space) -> Value:
     _size(sheet, "ring_pipe", "d_тр", "наружный диаметр теплообменной трубы", pipe.outside, f"труба {pipe}")
     _size(sheet, "ring_header", "d_кк", "наружный диаметр кольцевого коллектора", header.outside, f"труба {header}")
     circle = _size(
-        sheet, "ring_circle", "D_кк", "диаметр кольца", space.circle(header.outside / 2 + 60), "с зазором у стенки"
+        sheet, "ring_circle", "D_кк", "диаметр кольца труб", space.circle(header.outside / 2 + 60), "с зазором у стенки"
     )
     count = int(round_down(math.pi * circle.mm / (1.5 * pipe.outside), 2))
     sheet.choose("ring_tubes", Quantity("n_тр", "число теплообменных труб"), count, "при шаге в полтора диаметра")
@@ -263,7 +265,7 @@ def size_tubes(sheet: Worksheet, space: Space, area: Value) -> TubeRing:
 
 def size_loop(sheet: Worksheet, space: Space, temperature: Value) -> Loop:
     choose, coolant, load = space.choose, space.coolant, sheet["cooling_load"]
-    cooled = sheet.compute("loop_return_temperature", RETURN_TEMPERATURE, t=temperature, drop=choose.loop_cooling)
+    cooled = sheet.compute("loop_return_temperature", heat.COOLED_TEMPERATURE, t=temperature, drop=choose.loop_cooling)
     flow = sheet.compute(
         "loop_flow", LOOP_FLOW, Q=load, rho=sheet["broth_density"], c=broth.HEAT_CAPACITY, drop=choose.loop_cooling
     )

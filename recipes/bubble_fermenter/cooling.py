@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
-from zapiska.calc import heat
+from zapiska.calc import air, heat
 from zapiska.calc.fermentation.balance import Balance, Coolant
 from zapiska.calc.fermentation.vessel import Vessel
 from zapiska.calc.formula import Formula
@@ -13,6 +13,7 @@ from zapiska.calc.rounding import rounded
 from zapiska.calc.worksheet import Cell, Worksheet
 from zapiska.recipes.bubble_fermenter import coolers
 from zapiska.recipes.bubble_fermenter.coolers import Cooler, Space
+from zapiska.recipes.bubble_fermenter.holdup import WIDE_COLUMNS
 from zapiska.recipes.bubble_fermenter.task import COOLERS, Choices
 
 ZONE_HEIGHT = Formula(
@@ -89,6 +90,19 @@ def choose_cooler(sheet: Worksheet, space: Space, broth_temperature: Value) -> C
     return _SIZERS[kind](sheet, space, coolers.with_margin(sheet, sheet[f"{kind}_needed_area"], choose))
 
 
+def _holdup(sheet: Worksheet, balance: Balance, choose: Choices) -> float:
+    """The regime's own air, when it is what sets the load, lifts the level less than the hold-up assumed."""
+    if sheet.decisions["governing_case"] == "first" or not balance.hour.air.number:
+        return choose.gas_holdup.number
+    flow = balance.hour.air.si * air.NORMAL_DENSITY.si / sheet["air_density"].si
+    state = {
+        "w": flow / sheet["vessel_section"].si,
+        "rho": sheet["broth_density"].to("g/cm^3"),
+        "sigma": sheet["broth_tension"].to("mN/m"),
+    }
+    return min(choose.gas_holdup.number, WIDE_COLUMNS.evaluate(state))
+
+
 def check_every_hour(sheet: Worksheet, cooler: Cooler, space: Space, balances: Sequence[Balance]) -> None:
     """Warn if, in some hour, a colder broth or a lower level leaves the cooler short of that hour's load."""
     if isinstance(cooler, coolers.Loop):
@@ -97,14 +111,14 @@ def check_every_hour(sheet: Worksheet, cooler: Cooler, space: Space, balances: S
     capacity = sheet["cooling_load"].si / (space.coolant.outlet.si - space.coolant.inlet.si)  # of the water stream, W/K
 
     def removable(balance: Balance) -> float:
-        level = sheet["mixture_height"].mm * balance.hour.volume.si / sheet["liquid_volume"].si
+        level = 1e3 * balance.hour.volume.si / sheet["vessel_section"].si / (1 - _holdup(sheet, balance, space.choose))
         wetted = min(1, max(0, (level - cooler.bottom) / cooler.height)) * sheet["cooler_area"].si
         return (
             capacity * (balance.hour.temperature.si - space.coolant.inlet.si) * (1 - math.exp(-k * wetted / capacity))
         )
 
     worst = max(balances, key=lambda balance: balance.load.si - removable(balance))
-    if worst.load.si > 1.02 * removable(worst):
+    if worst.load.si > removable(worst):
         sheet.warn(
             "cooler-short",
             f"На {worst.hour.number}-м часе нужно отводить {worst.load}, а при уровне и температуре этого часа "

@@ -109,7 +109,7 @@ def _nozzles(
     named = Quantity("Q_отр", "объёмный расход отработанного воздуха")
     exhaust = sheet.compute("exhaust_flow", hydraulics.VOLUME_FLOW, named, G=supply.mass_flow, rho=density)
     nozzles = Nozzles(sheet)
-    nozzles.adopted("air_in", "Вход воздуха", sparger.collector)
+    nozzles.sized("air_in", "Вход воздуха", supply.flow, choose.collector_velocity, least=sparger.collector.nominal)
     nozzles.sized("air_out", "Выход воздуха", exhaust, choose.exhaust_velocity, shown=True)
     feed.add_liquid_nozzles(nozzles, regime, choose)
     for key, purpose, loop_purpose in (("cooling_in", "Вход", "Выход"), ("cooling_out", "Выход", "Возврат")):

@@ -190,8 +190,16 @@ def _texts(design: Design) -> list[Shape]:
         characteristic("Расход воздуха у газораспределителя", sheet["design_air_flow"]),
         f"Охлаждение – {COOLERS[sheet.decisions['cooler']]}.",
         *common.cooling_characteristics(sheet),
+        *(
+            [characteristic("Давление в рубашке", sheet["jacket_pressure"])]
+            if "jacket_pressure" in sheet.values
+            else []
+        ),
     ]
     cooled = "" if isinstance(design.cooler, Loop) else ", полость охлаждающей воды – гидравлическим давлением"
     return common.sheet_texts(
-        design.body, characteristics, [f"Корпус испытать наливом воды{cooled}. Течи не допускаются."]
+        design.body,
+        characteristics,
+        [f"Корпус испытать наливом воды{cooled}. Течи не допускаются."],
+        design.sparger_height,
     )

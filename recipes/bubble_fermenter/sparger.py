@@ -123,7 +123,7 @@ def size_sparger(sheet: Worksheet, flow: Value, diameter: Value, choose: Choices
     needed = sheet.compute("tube_design_count", TUBE_COUNT, S=area, d=tube_bore)
     side = max(3, math.ceil(needed.number / 2) | 1)
     count = sheet.choose(
-        "tube_count", Quantity("n_т", "число трубок"), 2 * side, "нечётное с каждой стороны коллектора"
+        "tube_count", Quantity("n_т", "число трубок"), 2 * side, f"по {side} с каждой стороны коллектора"
     )
 
     circle, pitch, tubes = _lay_out(sheet, diameter, collector, pipe, count)

@@ -23,7 +23,7 @@ from zapiska.drawings.shapes import (
     rectangle,
     strokes,
 )
-from zapiska.drawings.view import Angle, Balloon, Callout, Remark, Size, View
+from zapiska.drawings.view import Angle, Balloon, Callout, CutLine, Remark, Size, View
 from zapiska.drawings.visibility import behind
 from zapiska.recipes.bubble_fermenter.design import Design
 from zapiska.recipes.bubble_fermenter.sparger import STUB, Sparger, Tube
@@ -144,7 +144,13 @@ def plan(design: Design) -> View:
         },
     }
     return View(
-        "", shape, [*remarks, *(Balloon(point, number[key], key.startswith("tube")) for key, point in points.items())]
+        "",
+        shape,
+        [
+            *remarks,
+            CutLine(0, "А", upward=True),
+            *(Balloon(point, number[key], key.startswith("tube")) for key, point in points.items()),
+        ],
     )
 
 
@@ -215,7 +221,7 @@ def _side(design: Design) -> View:
         ),
         Balloon((sparger.end - pipe.wall, 0.3 * pipe.bore), positions(design.sparger_parts)["cap"]),
     ]
-    return View("Разрез по оси коллектора", on_layer("SPARGER", shape), remarks)
+    return View("А–А", on_layer("SPARGER", shape), remarks)
 
 
 def assembly(design: Design) -> Drawing:
@@ -226,7 +232,7 @@ def assembly(design: Design) -> Drawing:
         f"Всего {sheet['hole_count']} отв. Ø{decimal(sparger.hole)} мм. Сверлить с шагом "
         f"{decimal(sparger.row_pitch)} мм по всей длине трубок, "
         f"оставив с каждого конца {decimal(sparger.margin)} мм. Заусенцы удалить.",
-        "Трубки ставить на резьбовые муфты внутри аппарата, средним рядом отверстий вниз.",
+        "Трубки ставить на муфты внутри аппарата, средним рядом отверстий вниз.",
         "Фланец приварить после установки коллектора в корпус.",
         "Равномерность выхода воздуха проверить под слоем воды.",
     ]

@@ -15,10 +15,19 @@ from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Point, Shape, polar
 from zapiska.drawings.textblocks import Column
 from zapiska.drawings.upright import Port, Upright
-from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
+from zapiska.drawings.view import Angle, Balloon, Callout, Remark, Size, View
 
 # Those not at 0° or 180° are on the near side, which the section takes away.
-_ON_TOP = {"molasses": 0, "seed": 180, "salts": 210, "salts 2": 240, "water": 270, "antifoam": 300, "gauge": 330}
+_ON_TOP = {
+    "molasses": 0,
+    "seed": 180,
+    "salts": 210,
+    "salts 2": 240,
+    "water": 270,
+    "antifoam": 300,
+    "gauge": 330,
+    "level 2": 120,
+}
 _SENSORS = {"thermometer": 330, "acidity": 300, "level": 240, "sample": 210}
 
 
@@ -86,7 +95,7 @@ def body_sizes(vessel: Upright, body: Body, top: Point, at: float) -> list[Remar
 def body_balloons(vessel: Upright, body: Body, number: Mapping[str, int], at: float) -> list[Remark]:
     """For the body's own parts; `at` is a clear height on the shell."""
     middle, manhole, window = vessel.radius + body.wall / 2, vessel.ports["manhole"], vessel.ports["window"]
-    head = 0.85 * vessel.radius
+    head, drain = 0.85 * vessel.radius, vessel.ports["drain"]
     points = {
         "shell": (middle, at),
         "head": (-head, vessel.top_at(head) - body.wall / 2),
@@ -94,6 +103,7 @@ def body_balloons(vessel: Upright, body: Body, number: Mapping[str, int], at: fl
         "support": (-middle, 0.45 * vessel.floor),
         "manhole": ((middle + manhole.reach) / 2, manhole.offset - manhole.pipe.bore / 2),
         "manhole-cover": (manhole.reach + manhole.pipe.flange.thickness / 2, manhole.offset - manhole.pipe.bore / 3),
+        "drain": (0.6 * vessel.radius, drain.offset + drain.pipe.bore / 2),
         "window": (-(middle + window.reach) / 2, window.offset + window.pipe.bore / 2),
     }
     return [Balloon(point, number[key]) for key, point in points.items() if key in number]
@@ -106,7 +116,7 @@ def nozzle_balloons(
     section: dict[int, Remark] = {}
     plan: dict[int, Remark] = {}
     for key, port in vessel.ports.items():
-        if port.closure or key in own:
+        if port.closure or key in ("drain", *own):
             continue
         position, rim = number[f"nozzle-{port.pipe.nominal}"], 0.42 * port.pipe.flange.outside
         if key in vessel.in_section():
@@ -124,7 +134,12 @@ def nozzle_balloons(
 def plan_sizes(vessel: Upright, body: Body) -> list[Remark]:
     ring, skirt = vessel.ports["molasses"].offset, body.skirt
     hole = polar(skirt.bolt_circle / 2, 360 / skirt.bolts * (skirt.bolts // 8 + 0.5))
-    return [Size((-ring, 0), (ring, 0), "top", "Ø<>"), Callout(hole, f"{skirt.bolts} отв. Ø{decimal(skirt.hole)}")]
+    pitch = Angle((0, 0), vessel.ports["thermometer"].reach + 30, 300, 330)
+    return [
+        pitch,
+        Size((-ring, 0), (ring, 0), "top", "Ø<>"),
+        Callout(hole, f"{skirt.bolts} отв. Ø{decimal(skirt.hole)}"),
+    ]
 
 
 def body_details(
@@ -189,7 +204,7 @@ def cooling_characteristics(sheet: Worksheet) -> list[str | tuple[str, str]]:
 
 
 def sheet_texts(
-    body: Body, characteristics: Sequence[str | tuple[str, str]], requirements: Sequence[str]
+    body: Body, characteristics: Sequence[str | tuple[str, str]], requirements: Sequence[str], sensors: float
 ) -> list[Shape]:
     columns = [
         Column("Обозна- чение", 20),
@@ -204,10 +219,14 @@ def sheet_texts(
     ]
     general = [
         "*Размер для справок.",
-        f"Материал деталей, соприкасающихся со средой, – сталь {body.steel}; прокладок – пищевая резина.",
+        f"Материал деталей, соприкасающихся со средой, – сталь {body.steel}.",
         "Сварка аргонодуговая. Внутренние швы зачистить заподлицо с основным металлом.",
         *requirements,
-        "Действительное расположение штуцеров – по виду сверху и сечению.",
+        "Расположение штуцеров в плане – по виду сверху, с шагом 30°; боковые штуцеры, показанные на главном виде, "
+        "лежат в его плоскости.",
+        f"Оси боковых штуцеров {', '.join(body.nozzles[key].letter for key in _SENSORS)} – на {decimal(sensors)} "
+        "мм выше "
+        "нижней кромки обечайки.",
     ]
     return [
         textblocks.table("Таблица штуцеров", columns, rows),

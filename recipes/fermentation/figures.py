@@ -82,4 +82,7 @@ def sketch(
     ]
     scale = max(side / limit for side, limit in zip(size_of(view.shape), room, strict=True))
     items = on_paper(View("", view.shape, [*kept]), scale, letters=3.5)
-    return Illustration(Sketch(items), "; ".join(f"{number} – {name}" for number, name in named.items()))
+    return Illustration(
+        Sketch(items),
+        "Позиции по чертежу: " * bool(named) + "; ".join(f"{number} – {name}" for number, name in named.items()),
+    )

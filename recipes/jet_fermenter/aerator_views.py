@@ -151,6 +151,9 @@ def section(design: Design, every_tube: bool) -> Shape:
     items += _plate(bundle, top + head.partition, PARTITION, bundle.shell.bore, down * every_tube, tube.outside)
     items += _plate(bundle, lid - bundle.plate, bundle.plate, disc, down * every_tube, 2.2 * bundle.nozzle)
     tip = top + head.mouths + bundle.jet_length
+    radius = bundle.shell.bore / 2
+    baffles = [((-1) ** n, top * (n + 1) / (design.baffles + 1)) for n in range(design.baffles)]
+    items += [line((side * radius, y), (-0.6 * side * radius, y), kind="thin") for side, y in baffles if not every_tube]
     if every_tube:
         walls = [*cut(upright_band(0, top, tube.outside, tube.bore), "\\"), line((0, -5), (0, top + 10), kind="axis")]
         extension = [
@@ -176,15 +179,15 @@ def tags(design: Design, origin: float, keys: tuple[str, ...] = ()) -> Iterator[
 
 
 def tube_layout(bundle: Bundle, title: str, as_plate: bool) -> View:
-    """Every tube, each element's three joined by a triangle: the tube sheet, or a cut through the shell."""
+    """Every tube, on the tube sheet, where a triangle joins each element's three, or in a cut through the shell."""
     shell, flange, radius = bundle.shell, bundle.shell.flange, bundle.tube.outside / 2
     origin = bundle.elements[0][0]
     corners = [(x - origin[0], y - origin[1]) for x, y in bundle.elements[0]]
     element: Shape = [
         *(Circle(corner, radius, "main" if as_plate else "thin") for corner in corners),
-        line(*corners, corners[0], kind="thin"),
     ]
-    element.append(Circle((0, 0), 0.3 * radius, "thin"))
+    if as_plate:
+        element += [line(*corners, corners[0], kind="thin"), Circle((0, 0), 0.3 * radius, "thin")]
     shape: Shape = [
         Repeat("ELEMENT", element, [(*corners[0], 0) for corners in bundle.elements]),
         *cross((0, 0), 0.54 * flange.outside),
@@ -234,6 +237,26 @@ def jet_detail(design: Design, whole: Shape, title: str) -> View:
     return View(title, broken_out(without_axis, region), remarks)
 
 
+def bend_detail(design: Design, title: str) -> View:
+    """The foot of one element: the bend from downcomer to riser, and a drain tube beside them."""
+    bundle, tube, pitch = design.bundle, design.bundle.tube, design.bundle.pitch
+    top, drop = bundle.plate + 45, -25
+    axes = [[(0, top), *arc((pitch / 2, drop), pitch / 2, 180, 360), (pitch, top)], [(2 * pitch, top), (2 * pitch, 0)]]
+    shape = cut(
+        upright_band(0, bundle.plate, 3.4 * pitch, x=pitch).difference(
+            shapely.union_all([upright_band(0, top, tube.outside, x=n * pitch) for n in range(3)])
+        )
+    )
+    for axis in axes:
+        shape += [*cut(fittings.pipe_run(tube, shapely.LineString(axis))[1], "\\"), line(*axis, kind="axis")]
+    remarks: list[Remark] = [
+        Size((0, top), (pitch, top), "top"),
+        Callout((pitch / 2, drop - (pitch + tube.outside) / 2), "Калач"),
+        Callout((2 * pitch + tube.bore / 2, 0), "Слив"),
+    ]
+    return View(title, on_layer("AERATOR", shape), remarks)
+
+
 def head_view(design: Design) -> View:
     bundle, head, number = design.bundle, design.head, positions(design.head_parts)
     shell, flange, top = bundle.shell, bundle.shell.flange, bundle.length
@@ -261,6 +284,7 @@ def head_view(design: Design) -> View:
         "extension": (down[-1] + bundle.tube.bore / 2 + 1, top + head.partition / 2),
         "nozzle-plate": (-0.49 * flange.outside, plate + bundle.plate / 2),
         "jet": (down[0] - bundle.nozzle, plate - 12),
+        "lower-bolt": (bolt, top + GASKET + flange.thickness + 0.3 * flange.thread),
         "cover": (-(shell.bore + shell.wall) / 2, top + head.cover - 10),
         "air_in": (air[0] - 40, air[1] - design.body.nozzles["air_in"].pipe.bore / 2 - 1),
         "loop_in": (design.body.nozzles["loop_in"].pipe.bore / 2 + 1, inlet[1] - 50),

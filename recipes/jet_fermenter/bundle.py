@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from zapiska.calc import mass
 from zapiska.calc.formula import Formula
 from zapiska.calc.nozzles import Nozzles
-from zapiska.calc.parts import DETAILS, Part, in_order, joint_parts, nozzle_mass, stub_length
+from zapiska.calc.parts import DETAILS, GASKET, Part, bolts, gasket, in_order, nozzle_mass, nuts, stub_length
 from zapiska.calc.pipes import Pipe, pipe_for
 from zapiska.calc.quantity import Quantity, constant
 from zapiska.calc.rounding import round_up
@@ -58,7 +58,10 @@ def lay_out_bundle(sheet: Worksheet) -> Bundle:
     outside = sheet.record("tube_outside", constant("d_н", "наружный диаметр труб", tube.outside, "mm"))
     named = Quantity("t", "шаг труб", "mm")
     pitch = sheet.choose(
-        "tube_pitch", named, round_up(max(1.3 * tube.outside, tube.outside + 8), 1), "чтобы сварить соседние трубы"
+        "tube_pitch",
+        named,
+        round_up(max(1.3 * tube.outside, tube.outside + 8), 1),
+        "с местом для сварных швов между трубами",
     ).mm
     elements = _elements(sheet["element_count"].count, pitch)
     farthest = math.ceil(max(math.hypot(*point) for element in elements for point in element))
@@ -135,7 +138,10 @@ def head_parts(bundle: Bundle, head: Head, nozzles: Nozzles) -> list[Part]:
                 Part(key, DETAILS, f"Штуцер DN {nozzles[key].pipe.nominal}", nozzle_mass(nozzles[key].pipe))
                 for key in ("air_in", "loop_in")
             ),
-            *joint_parts("joint", shell, 2),
+            gasket("joint", shell, 3),
+            bolts("joint", shell, bundle.plate + 2 * (shell.flange.thickness + GASKET)),
+            bolts("lower", shell, bundle.plate + shell.flange.thickness + GASKET),
+            nuts("joint", shell, 2),
         ]
     )
 

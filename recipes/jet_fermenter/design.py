@@ -3,21 +3,21 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from zapiska.calc import air, heat, hydraulics
+from zapiska.calc import air, hydraulics
 from zapiska.calc.fermentation import balance, body, feed
 from zapiska.calc.fermentation.body import Body
 from zapiska.calc.fermentation.broth import Broth, broth_properties
 from zapiska.calc.fermentation.oxygen import peak_demand
-from zapiska.calc.fermentation.regime import Hour, Regime, RegimeInput, read_regime
+from zapiska.calc.fermentation.regime import Regime, RegimeInput, read_regime
 from zapiska.calc.fermentation.vessel import size_vessel
 from zapiska.calc.formula import Formula
 from zapiska.calc.nozzles import Nozzles
 from zapiska.calc.parts import UNITS, Part, stub_length
-from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value, constant
+from zapiska.calc.quantity import ATMOSPHERE, Quantity
 from zapiska.calc.rounding import round_up, rounded
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.jet_fermenter import bundle as aerator
-from zapiska.recipes.jet_fermenter import pressures
+from zapiska.recipes.jet_fermenter import cooling, pressures
 from zapiska.recipes.jet_fermenter.accumulator import Internals, internal_parts, size_internals
 from zapiska.recipes.jet_fermenter.bundle import Bundle, Head
 from zapiska.recipes.jet_fermenter.element import size_element
@@ -39,6 +39,7 @@ class Design:
     sheet: Worksheet
     body: Body
     bundle: Bundle
+    baffles: int
     head: Head
     internals: Internals
     parts: Sequence[Part]
@@ -50,12 +51,15 @@ def design(sheet: Worksheet, given: RegimeInput, choose: Choices) -> Design:
     demand = peak_demand(sheet, regime, choose)
     broth = broth_properties(sheet, demand.concentration, demand.hour.temperature)
 
-    sizes = find_sizes(sheet, broth, demand.kla, regime.greatest_volume, choose, *_duty_without_air(regime, choose))
+    sizes = find_sizes(
+        sheet, broth, demand.kla, regime.greatest_volume, choose, cooling.duty_without_air(regime, choose)
+    )
     size_element(sheet, sizes, broth, demand.kla, regime.greatest_volume, choose)
     pressures.pressure_balance(sheet, sizes, broth)
     _totals(sheet, choose)
     bundle = aerator.lay_out_bundle(sheet)
-    _check_surface(sheet, regime, choose)
+    cooling.check_surface(sheet, regime, choose)
+    baffles = cooling.place_baffles(sheet)
 
     vessel = size_vessel(sheet, choose, regime.greatest_volume, sheet["flow_holdup"], choose.foam_factor)
     internals = size_internals(sheet, vessel, choose)
@@ -73,26 +77,8 @@ def design(sheet: Worksheet, given: RegimeInput, choose: Choices) -> Design:
         *internal_parts(internals, shell.diameter, shell.height),
     ]
     return Design(
-        sheet, shell, bundle, head, internals, body.weigh_body(sheet, shell, own, AERATOR_NOZZLES), head_parts
+        sheet, shell, bundle, baffles, head, internals, body.weigh_body(sheet, shell, own, AERATOR_NOZZLES), head_parts
     )
-
-
-def _mean_difference(sheet: Worksheet, regime: Regime, choose: Choices, *cases: balance.Aeration) -> Value:
-    worst, _ = balance.cooling_load(sheet, regime, choose, ATMOSPHERE, *cases)
-    warm = worst.hour.temperature
-    coolant = balance.cooling_water(sheet, choose, regime, warm)
-    return heat.mean_difference(sheet, "", (warm, coolant.inlet), (warm, coolant.outlet))
-
-
-def _duty_without_air(regime: Regime, choose: Choices) -> tuple[float, float]:
-    """The load and the mean difference for the search, before the aerator and so its air are known."""
-
-    def still(_page: Worksheet, _hour: Hour, _prefix: str) -> tuple[Value, Value]:
-        return constant("", "", 0, "kg/s"), constant("", "", 0, "kW")
-
-    page = Worksheet()
-    difference = _mean_difference(page, regime, choose, still, still)
-    return page["cooling_load"].si, difference.si
 
 
 def _totals(sheet: Worksheet, choose: Choices) -> None:
@@ -113,24 +99,6 @@ def _totals(sheet: Worksheet, choose: Choices) -> None:
             f"нужно {sheet['oxygen_demand']}. Методика обеспечивает β_V только в трубах ({rounded(in_tubes, 2)} м³ из "
             f"{sheet['liquid_volume']}) и этого баланса не проверяет. Ключи: `choose.maintenance_oxygen`, "
             "`choose.residence_time`.",
-        )
-
-
-def _check_surface(sheet: Worksheet, regime: Regime, choose: Choices) -> None:
-    def injected(_page: Worksheet, _hour: Hour, _prefix: str) -> tuple[Value, Value]:
-        return sheet["air_mass_flow"], sheet["friction_heat"]
-
-    def given(page: Worksheet, hour: Hour, prefix: str) -> tuple[Value, Value]:
-        return balance.regime_air(page, hour, f"{prefix}air_mass_flow"), sheet["friction_heat"]
-
-    difference = _mean_difference(sheet, regime, choose, injected, given)
-    needed = sheet.compute(
-        "needed_area", heat.SURFACE, Q=sheet["cooling_load"], k=choose.aerator_coefficient, dt=difference
-    )
-    if not sheet.check("surface", sheet["cooler_area"], "≥", needed):
-        sheet.warn(
-            "cooler-short",
-            f"Поверхности труб ({sheet['cooler_area']}) не хватает: нужно {needed}. Ключ: `choose.surface_margin`.",
         )
 
 
@@ -166,7 +134,9 @@ def _circulation_pump(sheet: Worksheet, broth: Broth, shell: Body, top: float, c
         flow=sheet["circulation_flow"],
         density=broth.density,
         viscosity=broth.viscosity,
-        bore=sheet.choose("loop_bore", Quantity("d_ц", "внутренний диаметр контура", "mm"), pipe.bore, f"труба {pipe}"),
+        bore=sheet.choose(
+            "loop_bore", Quantity("d_ц", "внутренний диаметр трубы контура", "mm"), pipe.bore, f"труба {pipe}"
+        ),
         length=sheet.choose("loop_length", Quantity("L_ц", "длина контура", "m"), length, "по высоте аппарата"),
         fittings=choose.loop_fittings,
         lift=sheet.choose(

@@ -35,6 +35,6 @@ def prose(design: Design) -> Prose:
         "layout": lambda: sketch(
             aerator_views.tube_layout(design.bundle, "", as_plate=True), (), (), (120, 70), sizes=True
         ),
-        "temperatures": lambda: temperature_plot(design.sheet, (warm, warm)),
+        "temperatures": lambda: temperature_plot(design.sheet, (design.sheet["loop_return_temperature"], warm)),
     }
     return fermenter_prose(design.sheet, __package__, PLANT, figures)

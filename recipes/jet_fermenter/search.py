@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from zapiska.calc.fermentation.broth import Broth
 from zapiska.calc.inputs import Number
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Value
 from zapiska.calc.worksheet import Cell, Worksheet
+from zapiska.recipes.jet_fermenter.cooling import Duty, needed_surface
 from zapiska.recipes.jet_fermenter.element import TUBE_LENGTHS, Sizes, size_element
 from zapiska.recipes.jet_fermenter.pressures import pressure_balance
 from zapiska.recipes.jet_fermenter.task import Choices
@@ -55,20 +56,27 @@ def _options(choose: Choices, name: str) -> list[Value]:
     return [chosen] if chosen else [Value(spec.quantity, number, exact=True) for number in _SERIES[name]]
 
 
-def find_sizes(
-    sheet: Worksheet, broth: Broth, kla: Value, volume: Value, choose: Choices, load: float, difference: float
-) -> Sizes:
-    """`load` is the heat to remove, in W, before the jets add theirs; `difference` the mean temperature difference."""
+def find_sizes(sheet: Worksheet, broth: Broth, kla: Value, volume: Value, choose: Choices, duty: Duty) -> Sizes:
+    """`duty` is without the jets' own heat, which each trial adds."""
+
+    def short_of_surface(page: Worksheet) -> bool:
+        count = page["element_count"].number
+        load = replace(duty.load, number=duty.load.number + count * page["jet_power"].to("kW"))
+        flow = replace(page["jet_flow"], key="", number=count * page["jet_flow"].number)
+        try:
+            needed = needed_surface(page, replace(duty, load=load), broth.density, flow, choose)
+        except DesignError:
+            return True
+        return page["cooler_area"].si < choose.surface_margin.number * needed.si
 
     def attempt(sizes: Sizes) -> _Trial:
         page = Worksheet()
         size_element(page, sizes, broth, kla, volume, choose)
         pressure_balance(page, sizes, broth)
-        heat = load + page["jet_power"].si * page["element_count"].number
         failed = (
             not page.checks["stability"].holds,
             page["tube_length"].si < TUBE_LENGTHS[0],
-            page["cooler_area"].si * choose.aerator_coefficient.si * difference < choose.surface_margin.number * heat,
+            short_of_surface(page),
         )
         return _Trial(sizes, page, next((fault for fault, found in zip(_FAULTS, failed, strict=True) if found), ""))
 
@@ -112,7 +120,7 @@ def _tabulate(sheet: Worksheet, best: _Trial, trials: Sequence[_Trial]) -> None:
     def distance(trial: _Trial) -> float:
         return sum(abs(mine / other - 1) for mine, other in zip(numbers(trial), numbers(best), strict=True))
 
-    keys = ("tube_length", "element_count", "liquid_tube_velocity", "least_velocity", "cooler_area")
+    keys = ("tube_length", "element_count", "liquid_tube_velocity", "least_velocity", "chamber_pressure_difference")
     shown = sorted(sorted(trials, key=distance)[:_ROWS], key=numbers)
     rows: list[list[Cell]] = [
         [

@@ -37,10 +37,14 @@ def drawings(design: Design) -> DrawingSet:
     return DrawingSet(lambda: _arrangement(design), lambda: aerator_views.assembly(design), PLANT)
 
 
+def _sensor_height(design: Design) -> float:
+    return round_up(design.internals.cup_height / 2, 50)
+
+
 def _vessel(design: Design) -> Upright:
     body, shell = design.body, design.bundle.shell
     ring = min(0.44, max(0.33, (shell.outside / 2 + 300) / body.diameter))
-    vessel = common.upright_body(body, sensors=round_up(design.internals.cup_height / 2, 50), ring=ring)
+    vessel = common.upright_body(body, sensors=_sensor_height(design), ring=ring)
     vessel.ports["air_out"] = top_port(body, "air_out", vessel.ports["molasses"].offset, 90)
     vessel.ports["neck"] = Port("", shell, "top", 0, 0, stub_length(shell))
     return vessel
@@ -74,6 +78,10 @@ def _internals(design: Design, vessel: Upright) -> Shape:
     stays = [
         rectangle(side * tube.outside / 2, heights[1], side * cup, heights[1] + inner.rib_height / 2)
         for side in (-1, 1)
+    ]
+    high = 0.5 * (inner.cup_height + design.body.level) - 2 * inner.rib_height
+    stays += [
+        rectangle(side * tube.outside / 2, high, side * vessel.radius, high + inner.rib_height / 2) for side in (-1, 1)
     ]
     return on_layer(
         "INTERNALS",
@@ -179,7 +187,12 @@ def _arrangement(design: Design) -> Drawing:
         CutLine(base + 0.45 * design.bundle.length, high),
     ]
     jet = aerator_views.jet_detail(design, aerator_views.section(design, every_tube=True), "Установка сопла")
-    details = [tubes, *common.body_details(main, vessel, body, number, letters), jet]
+    details = [
+        tubes,
+        *common.body_details(main, vessel, body, number, letters),
+        jet,
+        aerator_views.bend_detail(design, "Низ элемента"),
+    ]
     return Drawing(main, [plan, across], details, _texts(design))
 
 
@@ -200,4 +213,5 @@ def _texts(design: Design) -> list[Shape]:
             "Накопитель испытать наливом воды, межтрубное пространство аэратора – гидравлическим давлением. Течи не "
             "допускаются."
         ],
+        _sensor_height(design),
     )

@@ -75,6 +75,14 @@ def test_the_doubts_go_when_their_causes_do():
     assert not {"oxygen-exceeds-air", "gas-velocity", "heat-estimates-differ"} & codes(found)
 
 
+def test_the_weakest_wall_is_the_one_checked(tmp_path):
+    # The cone: 288·9/(4000/0.5 + 9) = 0.3236 MPa. Under a jacket 2950 long: 2·(1500/2950)·(9/15.9)^2.5 = 0.2451 MPa.
+    assert results("jet-fermenter")[0]["allowed_pressure"] == pytest.approx(0.3236e6, rel=1e-3)
+    assert results("bubble-fermenter", write_regime(tmp_path, 0.1))[0]["allowed_outer_pressure"] == pytest.approx(
+        0.2451e6, rel=1e-3
+    )
+
+
 def test_parallel_units_share_the_regime():
     values, found = results("jet-fermenter", parallel_units=2, **JET)
     assert (values["liquid_volume"], values["element_count"]) == (34, 57)

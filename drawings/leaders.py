@@ -101,7 +101,7 @@ def tag(point: Point, direction: float, text: str, space: Space, height: float =
         x, y = polar(distance * height, direction + turn, point)
         label = Label((x, y - height / 2), text, height, "center")
         if not space.clashes(label):
-            space.add([label])
+            space.add([label], margin=1.5)  # a position number right beside a letter would read as one mark
             return [label]
     return callout(point, text, space, height, arrow=False)
 

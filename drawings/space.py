@@ -40,10 +40,10 @@ class Space:
         self._leaders: list[BaseGeometry] = []
         self._texts: list[BaseGeometry] = []
 
-    def add(self, items: Iterable[Item], leader: bool = False) -> None:
+    def add(self, items: Iterable[Item], leader: bool = False, margin: float = 0.5) -> None:
         for item in exploded(items):
             if isinstance(item, Label):
-                self._texts.append(label_box(item, 0.5))
+                self._texts.append(label_box(item, margin))
             else:
                 (self._leaders if leader else self._lines).append(geometry(item))
 

@@ -10,7 +10,7 @@ def plant(external_cooler: bool) -> Scheme:
         Equipment("blower", "Машина воздуходувная", "blower", 0.85, 2.32),
         Equipment("air_cooler", "Охладитель воздуха", "exchanger", 1.6, 2.32),
         Equipment("fermenter", "Ферментатор барботажный", "bubble_column", 3.05, 2),
-        Equipment("cyclone", "Каплеуловитель", "cyclone", 4.1, 1.35),
+        Equipment("cyclone", "Каплеуловитель", "cyclone", 4.4, 1.45),
     ]
     streams = [
         Stream("wort", "feed_pump.top", "fermenter.top-2", "feed"),

@@ -14,11 +14,13 @@ if TYPE_CHECKING:
 
 
 def _svg(document: "Drawing", bounds: Bounds, weight: float) -> str:
-    from ezdxf.addons.drawing import Frontend, RenderContext, config, layout, svg
+    from ezdxf.addons.drawing import Frontend, RenderContext, config, layout
     from ezdxf.math import BoundingBox2d
 
+    from zapiska.drawings.svg import FastSvgBackend
+
     x0, y0, x1, y1 = bounds
-    backend = svg.SVGBackend()
+    backend = FastSvgBackend()
     settings = config.Configuration(
         color_policy=config.ColorPolicy.BLACK, background_policy=config.BackgroundPolicy.OFF, lineweight_scaling=weight
     )
@@ -49,9 +51,8 @@ def to_pdf(documents: list["Drawing"], bounds: Bounds, weight: float = 1) -> byt
 
 def warm_up() -> None:
     """Load ezdxf and the font once, before workers are forked, rather than in each of them."""
-    import ezdxf.addons.drawing.svg  # noqa: F401
-
-    import zapiska.drawings.dxf  # noqa: F401
+    import zapiska.drawings.dxf
+    import zapiska.drawings.svg  # noqa: F401
 
     text_width("".join(map(chr, (*range(0x20, 0x7F), *range(0x410, 0x450)))), 1)
 

@@ -1,9 +1,11 @@
 """The note as a Word document with native equations, styles and fields."""
 
 import io
+import tempfile
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
+from pathlib import Path
 from typing import Any
 
 import docx
@@ -30,9 +32,11 @@ def as_raster(name: str, content: bytes) -> bytes:
         return content
     import typst
 
-    source = f'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes({tuple(content)}), format: "pdf")'
     fonts = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
-    picture = typst.Compiler(source.encode(), font_paths=fonts).compile(format="png", ppi=_PIXELS_PER_INCH)
+    with tempfile.TemporaryDirectory(prefix="zapiska-", ignore_cleanup_errors=True) as folder:
+        Path(folder, "figure.pdf").write_bytes(content)
+        Path(folder, "main.typ").write_bytes(b'#set page(width: auto, height: auto, margin: 0pt)\n#image("figure.pdf")')
+        picture = typst.Compiler(Path(folder, "main.typ"), font_paths=fonts).compile(format="png", ppi=_PIXELS_PER_INCH)
     assert isinstance(picture, bytes)
     return picture
 

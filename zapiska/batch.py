@@ -4,15 +4,16 @@ import csv
 import io
 import re
 import sys
-from collections.abc import Sequence
-from concurrent.futures import as_completed
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from importlib import import_module
 from pathlib import Path
 
 from zapiska import output
-from zapiska.building import Headline, build_folder
+from zapiska.building import AIDE_MODULES, Headline, build_folder
 from zapiska.calc.messages import InputError, ZapiskaError, say
 from zapiska.calc.units import label
+from zapiska.drawings import printing
 from zapiska.registry import variants_of
 from zapiska.request import Request
 from zapiska.roster import Assignment, read_roster
@@ -20,6 +21,7 @@ from zapiska.task import no_such_variant, recipe_of
 from zapiska.workers import Workers
 
 _VERDICTS = {0: "готово", 3: "нет решения", 2: "ошибка в данных", 1: "сбой"}  # from best to worst
+_ROUND = 2  # builds for each worker
 _COLUMNS = ["Папка", "Студент", "Задание", "Вариант", "Итог", "Замечаний"]
 
 
@@ -75,19 +77,33 @@ def _build(assignment: Assignment, folder: Path) -> Result:
     return Result(0, outcome.after, outcome.warnings, "; ".join(outcome.notices))
 
 
+def _results(assignments: Sequence[Assignment], folder: Path) -> Iterator[Result]:
+    """In rounds, each with new workers: the typesetters' caches would otherwise grow with the batch."""
+    if any(assignment.request.only != "results" for assignment in assignments):
+        printing.warm_up()
+        for module in (*AIDE_MODULES, "zapiska.making"):
+            import_module(module)
+    size = _ROUND * Workers().count
+    for start in range(0, len(assignments), size):
+        with Workers() as workers:
+            jobs = [workers.submit(_build, assignment, folder) for assignment in assignments[start : start + size]]
+            yield from (job.result() for job in jobs)
+
+
 def run_batch(assignments: Sequence[Assignment], folder: Path) -> int:
     """The worst exit status among the builds."""
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
-    with Workers() as workers:
-        jobs = {workers.submit(_build, assignment, folder): assignment for assignment in assignments}
-        columns = (say("building", "сборка"), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
-        with Progress(*columns, console=Console(stderr=True)) as progress:
-            for job in progress.track(as_completed(jobs), total=len(jobs)):
-                if message := job.result().message:
-                    print(f"{jobs[job].folder}: {message}", file=sys.stderr)
-        results = [job.result() for job in jobs]
+    results = []
+    columns = (say("building", "сборка"), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    with Progress(*columns, console=Console(stderr=True), auto_refresh=False) as progress:
+        bar = progress.add_task("", total=len(assignments))
+        for assignment, result in zip(assignments, _results(assignments, folder), strict=True):
+            results.append(result)
+            if result.message:
+                print(f"{assignment.folder}: {result.message}", file=sys.stderr)
+            progress.update(bar, advance=1, refresh=True)
     written = output.publish(folder, {"summary.csv": summary(assignments, results)}, lambda _: False, {})
     done = sum(result.status == 0 for result in results)
     print(

@@ -10,6 +10,7 @@ from zapiska.request import Request
 from zapiska.workers import Workers
 
 Headline = list[list[str]]
+AIDE_MODULES = ("matplotlib.figure", "matplotlib.backends.backend_pdf", "zapiska.aidejobs", "zapiska.export.word")
 
 
 @dataclass
@@ -55,9 +56,7 @@ def build_folder(
         return Outcome([folder / name for name in manifest["files"]], before, before, warnings=manifest["warnings"])
 
     if request.only != "results":
-        workers.start_aide(
-            "matplotlib.figure", "matplotlib.backends.backend_pdf", "zapiska.aidejobs", "zapiska.export.word"
-        )
+        workers.start_aide(*AIDE_MODULES)
 
     from zapiska import making, reports
     from zapiska.solution import Solution

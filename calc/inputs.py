@@ -31,7 +31,9 @@ class Number:
             if isinstance(raw, bool) or not isinstance(raw, int | float | str):
                 raise ValueError(raw)
             number, typed = split_number(raw) if isinstance(raw, str) else (float(raw), "")
-            number = units.convert(number, units.read_unit(typed) if typed else default_unit or unit, unit)
+            source = units.read_unit(typed) if typed else default_unit or unit
+            # Temperatures are declared in degC, so a quantity in K is a difference, which people also write in °C.
+            number = number if (source, unit) == ("degC", "K") else units.convert(number, source, unit)
         except (ValueError, OverflowError):
             raise ValueError(self._expected()) from None
         if not math.isfinite(number) or not within(number, self.accepted) or (self.whole and number % 1):
@@ -104,9 +106,9 @@ def option(label: str, options: Mapping[str, str]) -> Any:
     return _field(next(iter(options)), Option(label, options))
 
 
-def table(label: str, columns: Sequence[Column]) -> Any:
-    """A field that names a CSV or xlsx file and holds its records."""
-    return _field(..., TableFile(label, columns))
+def table(label: str, columns: Sequence[Column], optional: bool = False) -> Any:
+    """A field that names a CSV or xlsx file and holds its records; None if it is optional and left out."""
+    return _field(None if optional else ..., TableFile(label, columns))
 
 
 def _field(default: Any, spec: object) -> Any:
@@ -125,13 +127,15 @@ class Section(BaseModel):
         found = (item for item in cls.model_fields[name].metadata if isinstance(item, Number | Option | TableFile))
         return next(found, None)
 
-    def adopt(self, sheet: Worksheet, name: str, default: float, reason: str = "") -> Value:
+    def adopt(self, sheet: Worksheet, name: str, default: float, reason: str = "", prefix: str = "") -> Value:
         """The user's value for a field that may be left out, or else the one that the method has worked out."""
         if (chosen := getattr(self, name)) is not None:
-            return sheet.use(chosen)
+            return sheet.record(prefix + name, chosen)
         spec = self.spec(name)
         assert isinstance(spec, Number)
-        return sheet.choose(name, spec.quantity, default, reason or spec.reason, spec.advised, f"choose.{name}")
+        return sheet.choose(
+            prefix + name, spec.quantity, default, reason or spec.reason, spec.advised, f"choose.{name}"
+        )
 
     @field_validator("*", mode="plain")
     @classmethod
@@ -145,7 +149,7 @@ class Section(BaseModel):
                 return Value(spec.quantity, found, name, exact=True, choice=choice)
             case Option():
                 return spec.read(raw)
-            case TableFile():
+            case TableFile() if raw is not None:
                 if not isinstance(raw, str) or not raw.strip():
                     raise ValueError(say("expected a file name in quotes", "нужно имя файла в кавычках"))
                 return context["read_table"](name, raw, spec.columns)

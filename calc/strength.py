@@ -103,34 +103,45 @@ def size_walls(
     depth: Value,
     cone_angle: Value | None = None,
     jacket: tuple[Value, Value] | None = None,
+    prefix: str = "",
 ) -> Value:
     """One thickness for the shell and its heads.
 
-    `jacket` is the pressure outside the shell and the length it acts on.
+    `jacket` is the pressure outside the shell and the length it acts on. `prefix` leads every key, for an apparatus
+    with several shells.
     """
-    pressure = sheet.compute("design_pressure", DESIGN_PRESSURE, p=gas_pressure, rho=density, g=GRAVITY, H=depth)
+    pressure = sheet.compute(
+        prefix + "design_pressure", DESIGN_PRESSURE, p=gas_pressure, rho=density, g=GRAVITY, H=depth
+    )
     metal = {"D": diameter, "stress": choose.allowable_stress, "phi": choose.weld_factor}
-    walls = [sheet.compute("shell_design_wall", SHELL_WALL, p=pressure, **metal)]
+    walls = [sheet.compute(prefix + "shell_design_wall", SHELL_WALL, p=pressure, **metal)]
     if cone_angle:
-        walls.append(sheet.compute("head_design_wall", CONE_WALL, p=pressure, alpha=cone_angle, **metal))
+        walls.append(sheet.compute(prefix + "head_design_wall", CONE_WALL, p=pressure, alpha=cone_angle, **metal))
     else:
-        walls.append(sheet.compute("head_design_wall", ELLIPTICAL_WALL, p=pressure, **metal))
+        walls.append(sheet.compute(prefix + "head_design_wall", ELLIPTICAL_WALL, p=pressure, **metal))
     if jacket:
         outside, length = jacket
         walls.append(
-            sheet.compute("buckling_wall", BUCKLING_WALL, D=diameter, p=outside, E=choose.elastic_modulus, L=length)
+            sheet.compute(
+                prefix + "buckling_wall", BUCKLING_WALL, D=diameter, p=outside, E=choose.elastic_modulus, L=length
+            )
         )
     allowance = choose.corrosion_allowance
-    needed = sheet.compute("needed_wall", NEEDED_WALL, s=max(walls, key=lambda wall: wall.number), c=allowance)
-    wall = _adopt_wall(sheet, choose, needed, diameter)
+    needed = sheet.compute(prefix + "needed_wall", NEEDED_WALL, s=max(walls, key=lambda wall: wall.number), c=allowance)
+    wall = _adopt_wall(sheet, choose, needed, diameter, prefix)
     weakest, angle = (ALLOWED_CONE_PRESSURE, {"alpha": cone_angle}) if cone_angle else (ALLOWED_PRESSURE, {})
     sheet.check(
-        "strength", pressure, "≤", sheet.compute("allowed_pressure", weakest, s=wall, c=allowance, **metal, **angle)
+        prefix + "strength",
+        pressure,
+        "≤",
+        sheet.compute(prefix + "allowed_pressure", weakest, s=wall, c=allowance, **metal, **angle),
     )
     if jacket:
         sizes = {"D": diameter, "L": length, "s": wall, "c": allowance}
-        allowed = sheet.compute("allowed_outer_pressure", ALLOWED_OUTER_PRESSURE, E=choose.elastic_modulus, **sizes)
-        sheet.check("buckling", outside, "≤", allowed)
+        allowed = sheet.compute(
+            prefix + "allowed_outer_pressure", ALLOWED_OUTER_PRESSURE, E=choose.elastic_modulus, **sizes
+        )
+        sheet.check(prefix + "buckling", outside, "≤", allowed)
     sheet.assumptions.append(
         "Стенка корпуса рассчитана только на давление. Не рассчитывались ветровая и весовая нагрузки, укрепление "
         "отверстий, стыки обечайки с днищами, опора и стенка рубашки, если она есть."
@@ -138,7 +149,7 @@ def size_walls(
     return wall
 
 
-def _adopt_wall(sheet: Worksheet, choose: WallChoices, needed: Value, diameter: Value) -> Value:
+def _adopt_wall(sheet: Worksheet, choose: WallChoices, needed: Value, diameter: Value, prefix: str) -> Value:
     thickest = choose.wall_thickness.mm if choose.wall_thickness else _PLATES[-1]
     if not 0 < needed.mm <= thickest:
         raise DesignError(
@@ -151,4 +162,4 @@ def _adopt_wall(sheet: Worksheet, choose: WallChoices, needed: Value, diameter: 
     stiff = next((wall for limit, wall in _STIFF_WALLS if diameter.mm <= limit), 14)
     plate = next(plate for plate in _PLATES if plate >= max(needed.mm, stiff))
     reason = "по условию жёсткости корпуса" if stiff > needed.mm else "ближайшая большая толщина листа"
-    return choose.adopt(sheet, "wall_thickness", plate, reason)
+    return choose.adopt(sheet, "wall_thickness", plate, reason, prefix)

@@ -47,6 +47,7 @@ _UNITS = {
     "bar": _Unit("1e5 * Pa", "бар", "Pa"),
     "atm": _Unit("101325 * Pa", "атм", "Pa"),
     "at": _Unit("98066.5 * Pa", "ат", "Pa"),
+    "mmHg": _Unit("133.322 * Pa", "мм рт. ст.", "Pa", "torr"),
     "J": _Unit("N * m", "Дж", "J"),
     "kJ": _Unit("1e3 * J", "кДж", "J"),
     "MJ": _Unit("1e6 * J", "МДж", "J"),
@@ -56,6 +57,7 @@ _UNITS = {
     "MW": _Unit("1e6 * W", "МВт", "W"),
 }
 _SPELLINGS = {word: name for name, unit in _UNITS.items() for word in (name, unit.label, *unit.spellings.split())}
+_PHRASES = {r"мм\.? ?рт\.? ?ст\.?": "mmHg", r"\bоб\.? ?/": "1/", r"\brpm\b": "1/min"}
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·⋅×", "0123456789-***")
 _NAME = re.compile(r"[A-Za-z]+")
@@ -122,6 +124,8 @@ def read_unit(text: str) -> str:
             raise ValueError(f"unknown unit {word!r}")
         return (_SPELLINGS.get(word) or alike.pop()) + (f"^{match['power']}" if match["power"] else "")
 
+    for pattern, spelling in _PHRASES.items():
+        text = re.sub(pattern, spelling, text, flags=re.IGNORECASE)
     plain = re.sub(r"\s*([*/()^])\s*", r"\1", text.strip().translate(_LOWERED).replace("**", "^").replace("° ", "°"))
     unit = _TYPED_FACTOR.sub(factor, plain).replace(" ", "*")
     unit = re.sub(r"/([^/()]*\*[^/()]*)$", r"/(\1)", unit)  # Вт/м²·К means Вт/(м²·К)

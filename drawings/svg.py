@@ -5,11 +5,11 @@ from typing import Any
 from ezdxf.addons.drawing.svg import SVGBackend, SVGRenderBackend
 from ezdxf.path import Command
 
-_COMMANDS = {
-    Command.MOVE_TO: "M%d %d",
-    Command.LINE_TO: "L%d %d",
-    Command.CURVE3_TO: "Q%d %d %d %d",
-    Command.CURVE4_TO: "C%d %d %d %d %d %d",
+_COMMANDS = {  # by plain numbers: comparing numpy's codes with the enumeration itself is very slow
+    Command.MOVE_TO.value: "M%d %d",
+    Command.LINE_TO.value: "L%d %d",
+    Command.CURVE3_TO.value: "Q%d %d %d %d",
+    Command.CURVE4_TO.value: "C%d %d %d %d %d %d",
 }
 
 
@@ -19,7 +19,7 @@ class _Renderer(SVGRenderBackend):
         """In whole units, as ezdxf's own: the page is a million of them wide."""
         if not len(path):
             return ""
-        pattern = "M%d %d" + "".join(map(_COMMANDS.__getitem__, path.command_codes())) + "Z" * close
+        pattern = "M%d %d" + bytes(path.command_codes()).decode().translate(_COMMANDS) + "Z" * close
         return pattern % tuple(path.np_vertices().round().ravel().tolist())
 
 

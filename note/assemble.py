@@ -49,7 +49,10 @@ class Presentation:
 class _Writer:
     def __init__(self, sheet: Worksheet, prose: Prose, shown: Presentation) -> None:
         self.composer, self.edits = Composer(shown.style, sheet), shown.edits
-        self.sources = {source.key: source for source in (*common.COMMON, *prose.sources, *shown.edits.sources)}
+        # Whatever a recipe calls its manual, the task file replaces it as "manual".
+        own = (replace(s, key=prose.sources[0].key) if s.key == "manual" else s for s in shown.edits.sources)
+        self.sources = {source.key: source for source in (*common.COMMON, *prose.sources, *own)}
+        self.sources.setdefault("manual", self.sources[prose.sources[0].key])
         self.reader, self.own = Reader(self.composer, Markers()), OwnReader(self.composer, self.sources)
         self.templates = Templates(self.reader, prose.packages, self.sources, prose.figures, prose.context)
 

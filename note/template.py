@@ -59,7 +59,7 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
         )
-        words = (self.step, self.origin, self.eq, self.check, self.holds, self.cite, self.ref)
+        words = (self.step, self.origin, self.eq, self.check, self.holds, self.operands, self.cite, self.ref)
         self.environment.globals |= {word.__name__: word for word in (*words, self.table, self.figure, self.summary)}
         self.environment.globals |= {"v": self.sheet.values, "decided": self.sheet.decisions, **context}
         self.environment.filters |= {word.__name__: word for word in (self.named, self.adopted, self.symbol)}
@@ -97,6 +97,9 @@ class Templates:
 
     def holds(self, key: str) -> bool:
         return self.sheet.checks[key].holds
+
+    def operands(self, key: str) -> Mapping[str, Value]:
+        return self.sheet.steps[key].operands
 
     def cite(self, key: str) -> str:
         """A source by its key, or the source of a step's formula."""

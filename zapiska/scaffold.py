@@ -94,7 +94,7 @@ def _sample(field: FieldInfo, spec: object) -> object:
     if isinstance(spec, Number) and not isinstance(field.default, int | float):
         low, high = spec.advised if spec.advised and spec.advised[1] < float("inf") else spec.accepted
         return float(f"{(low * high) ** 0.5 if low > 0 else (low + high) / 2:.1g}")
-    return field.default
+    return "таблица.csv" if isinstance(spec, TableFile) else field.default
 
 
 def _explained(spec: Number | Option | TableFile | None) -> str:

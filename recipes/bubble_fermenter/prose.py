@@ -6,7 +6,8 @@ from zapiska.recipes.bubble_fermenter import sheets, sparger_views
 from zapiska.recipes.bubble_fermenter.coolers import Loop
 from zapiska.recipes.bubble_fermenter.design import Design
 from zapiska.recipes.bubble_fermenter.plant import plant
-from zapiska.recipes.fermentation.figures import fermenter_prose, sketch, temperature_plot
+from zapiska.recipes.fermentation.figures import fermenter_prose, temperature_plot
+from zapiska.recipes.figures import sketch
 
 SECTIONS = {
     "introduction": "введение",

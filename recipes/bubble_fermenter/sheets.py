@@ -12,13 +12,15 @@ from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Shape, line, on_layer
 from zapiska.drawings.upright import Upright, liquid_level
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size, View
+from zapiska.recipes.blocks import characteristic, positions, view_letters
 from zapiska.recipes.bubble_fermenter import sparger_views
 from zapiska.recipes.bubble_fermenter.coolers import Coil, Jacket, Loop, TubeRing
 from zapiska.recipes.bubble_fermenter.design import Design
 from zapiska.recipes.bubble_fermenter.plant import plant
 from zapiska.recipes.bubble_fermenter.task import COOLERS
 from zapiska.recipes.fermentation import body as common
-from zapiska.recipes.fermentation.body import characteristic, positions, side_port, top_port
+from zapiska.recipes.fermentation.body import side_port, top_port
+from zapiska.recipes.vessels import nozzle_balloons
 
 
 def product(design: Design) -> Product:
@@ -131,8 +133,8 @@ def main_view(design: Design) -> tuple[View, Upright]:
 
 def _arrangement(design: Design) -> Drawing:
     body, sparger, cooler = design.body, design.sparger, design.cooler
-    (main, vessel), number, letters = main_view(design), positions(design.parts), common.view_letters(design.body)
-    on_section, on_plan = common.nozzle_balloons(vessel, number, own=("air_in",))
+    (main, vessel), number, letters = main_view(design), positions(design.parts), view_letters(design.body.nozzles)
+    on_section, on_plan = nozzle_balloons(vessel, number, own=("air_in",))
 
     jacket = body.diameter + 2 * (body.wall + cooler.gap + body.jacket_wall) if isinstance(cooler, Jacket) else 0
     shape, tags = vessel.from_above(outside=jacket)

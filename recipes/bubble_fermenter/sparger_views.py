@@ -25,9 +25,9 @@ from zapiska.drawings.shapes import (
 )
 from zapiska.drawings.view import Angle, Balloon, Callout, CutLine, Remark, Size, View
 from zapiska.drawings.visibility import behind
+from zapiska.recipes.blocks import positions
 from zapiska.recipes.bubble_fermenter.design import Design
 from zapiska.recipes.bubble_fermenter.sparger import STUB, Sparger, Tube
-from zapiska.recipes.fermentation.body import positions
 
 _ROWS_SHOWN = 6
 

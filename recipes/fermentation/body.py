@@ -4,18 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from zapiska.calc.fermentation.body import Body
-from zapiska.calc.nozzles import LETTERS, NOMINAL_PRESSURE
-from zapiska.calc.parts import Part, stub_length
-from zapiska.calc.quantity import Value
+from zapiska.calc.parts import stub_length
 from zapiska.calc.rounding import round_down, round_up
-from zapiska.calc.units import label
 from zapiska.calc.worksheet import Worksheet
-from zapiska.drawings import textblocks
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Point, Shape, polar
-from zapiska.drawings.textblocks import Column
 from zapiska.drawings.upright import Port, Upright
 from zapiska.drawings.view import Angle, Balloon, Callout, Remark, Size, View
+from zapiska.recipes.blocks import Characteristics, characteristic, text_blocks
+from zapiska.recipes.vessels import manhole_detail, nozzle_detail, skirt_detail
 
 # Those not at 0° or 180° are on the near side, which the section takes away.
 _ON_TOP = {
@@ -66,15 +63,6 @@ def upright_body(body: Body, sensors: float, ring: float = 0.33) -> Upright:
     return vessel
 
 
-def view_letters(body: Body) -> Iterator[str]:
-    """Views take the letters that the nozzles leave."""
-    return iter(LETTERS[len(body.nozzles) :])
-
-
-def positions(parts: Sequence[Part]) -> dict[str, int]:
-    return {part.key: number for number, part in enumerate(parts, 1)}
-
-
 def body_sizes(vessel: Upright, body: Body, top: Point, at: float) -> list[Remark]:
     """Overall and mounting sizes; `top` is the highest point, and `at` a clear height for the diameter."""
     radius, skirt, floor = vessel.radius, body.skirt, vessel.floor
@@ -109,28 +97,6 @@ def body_balloons(vessel: Upright, body: Body, number: Mapping[str, int], at: fl
     return [Balloon(point, number[key]) for key, point in points.items() if key in number]
 
 
-def nozzle_balloons(
-    vessel: Upright, number: Mapping[str, int], own: Sequence[str] = ()
-) -> tuple[list[Remark], list[Remark]]:
-    """One for each size of nozzle: on the section if it shows one, else on the plan. Those in `own` are other parts."""
-    section: dict[int, Remark] = {}
-    plan: dict[int, Remark] = {}
-    for key, port in vessel.ports.items():
-        if port.closure or key in ("drain", *own):
-            continue
-        position, rim = number[f"nozzle-{port.pipe.nominal}"], 0.42 * port.pipe.flange.outside
-        if key in vessel.in_section():
-            face, direction = vessel.face(key)
-            outer = 90 if port.where != "top" else 180 if face[0] < 0 else 0
-            section.setdefault(position, Balloon(polar(rim, outer, polar(-5, direction, face)), position))
-        else:
-            plan.setdefault(
-                position,
-                Balloon(polar(port.offset + rim if port.where == "top" else port.reach - 40, port.angle), position),
-            )
-    return [*section.values()], [balloon for position, balloon in plan.items() if position not in section]
-
-
 def plan_sizes(vessel: Upright, body: Body) -> list[Remark]:
     ring, skirt = vessel.ports["molasses"].offset, body.skirt
     hole = polar(skirt.bolt_circle / 2, 360 / skirt.bolts * (skirt.bolts // 8 + 0.5))
@@ -145,44 +111,11 @@ def plan_sizes(vessel: Upright, body: Body) -> list[Remark]:
 def body_details(
     main: View, vessel: Upright, body: Body, number: Mapping[str, int], letters: Iterator[str]
 ) -> list[View]:
-    """A nozzle on the head, the manhole's joint and the skirt's foot."""
-    (x, y), _ = vessel.face("molasses")
-    pipe = vessel.ports["molasses"].pipe
-    flange, rise = pipe.flange, y - vessel.top_at(x)
-    nozzle: list[Remark] = [
-        *(Size((x - d / 2, y), (x + d / 2, y), "top", "Ø<>") for d in (flange.bolt_circle, flange.outside)),
-        Size((x + flange.outside / 2, y - flange.thickness), (x + flange.outside / 2, y), "right"),
-        Callout((x - pipe.outside / 2, y - rise / 2), f"Ø{pipe}"),
-        Callout((x - flange.bolt_circle / 2, y - flange.thickness), f"{flange.bolts} отв. Ø{decimal(flange.hole)}"),
+    return [
+        nozzle_detail(main, vessel, "molasses", next(letters)),
+        manhole_detail(main, vessel, number, next(letters)),
+        skirt_detail(main, vessel, body.skirt, next(letters)),
     ]
-    details = [main.detail(next(letters), (x, y - 0.5 * rise), 0.5 * rise + 0.5 * flange.outside, nozzle)]
-
-    (x, y), _ = vessel.face("manhole")
-    flange = vessel.ports["manhole"].pipe.flange
-    y, t = y + flange.bolt_circle / 2, flange.thickness
-    points = {
-        "bolt": (x + t + 3 + 0.3 * flange.thread, y),
-        "nut": (x - t - 0.4 * flange.thread, y + 0.5 * flange.thread),
-        "gasket": (x + 1.5, y - 1.2 * flange.hole),
-    }
-    joint: list[Remark] = [Balloon(point, number[f"manhole-{key}"]) for key, point in points.items()]
-    rim = y + (flange.outside - flange.bolt_circle) / 2
-    joint.append(Size((x - t, rim), (x, rim), "top"))
-    details.append(main.detail(next(letters), (x - 5, y - flange.thread), 3.6 * flange.thread, joint))
-
-    skirt = body.skirt
-    inner, outer, top = skirt.ring_inside / 2, skirt.ring_outside / 2, vessel.floor + skirt.ring_thickness
-    foot: list[Remark] = [
-        Size((inner, vessel.floor), (outer, vessel.floor), "bottom"),
-        Size((outer, vessel.floor), (outer, top), "right"),
-        Size((vessel.radius, top + 40), (vessel.radius + skirt.wall, top + 40), "across"),
-    ]
-    return [*details, main.detail(next(letters), ((inner + outer) / 2, top + 10), 0.62 * (outer - inner), foot)]
-
-
-def characteristic(name: str, value: Value, unit: str | None = None) -> tuple[str, str]:
-    shown = value.shown_in(unit) if unit else value
-    return f"{name}, {label(shown.quantity.unit)}".replace("с⁻¹", "1/с"), str(shown.printed)
 
 
 def vessel_characteristics(sheet: Worksheet) -> list[str | tuple[str, str]]:
@@ -204,19 +137,8 @@ def cooling_characteristics(sheet: Worksheet) -> list[str | tuple[str, str]]:
 
 
 def sheet_texts(
-    body: Body, characteristics: Sequence[str | tuple[str, str]], requirements: Sequence[str], sensors: float
+    body: Body, characteristics: Characteristics, requirements: Sequence[str], sensors: float
 ) -> list[Shape]:
-    columns = [
-        Column("Обозна- чение", 20),
-        Column("Назначение", 105, left=True),
-        Column("Кол.", 16),
-        Column("DN", 22),
-        Column("PN, МПа", 22),
-    ]
-    rows = [
-        [n.letter, n.purpose, str(n.count), str(n.pipe.nominal), decimal(NOMINAL_PRESSURE)]
-        for n in body.nozzles.values()
-    ]
     general = [
         "*Размер для справок.",
         f"Материал деталей, соприкасающихся со средой, – сталь {body.steel}.",
@@ -228,8 +150,4 @@ def sheet_texts(
         "мм выше "
         "нижней кромки обечайки.",
     ]
-    return [
-        textblocks.table("Таблица штуцеров", columns, rows),
-        textblocks.numbered("Техническая характеристика", characteristics),
-        textblocks.numbered("Технические требования", general),
-    ]
+    return text_blocks(body.nozzles, characteristics, general)

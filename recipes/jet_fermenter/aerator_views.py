@@ -31,7 +31,7 @@ from zapiska.drawings.shapes import (
 from zapiska.drawings.upright import dome
 from zapiska.drawings.view import Balloon, Callout, Remark, Size, Tag, View
 from zapiska.drawings.visibility import behind, broken_out
-from zapiska.recipes.fermentation.body import positions
+from zapiska.recipes.blocks import positions
 from zapiska.recipes.jet_fermenter.bundle import PARTITION, Bundle
 from zapiska.recipes.jet_fermenter.design import Design
 

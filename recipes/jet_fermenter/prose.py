@@ -1,7 +1,8 @@
 """The note's sections and figures. The sketches are the sheets' own views, with fewer remarks."""
 
 from zapiska.note.assemble import Prose
-from zapiska.recipes.fermentation.figures import fermenter_prose, sketch, temperature_plot
+from zapiska.recipes.fermentation.figures import fermenter_prose, temperature_plot
+from zapiska.recipes.figures import sketch
 from zapiska.recipes.jet_fermenter import aerator_views, sheets
 from zapiska.recipes.jet_fermenter.design import Design
 from zapiska.recipes.jet_fermenter.plant import PLANT

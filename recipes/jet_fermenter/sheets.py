@@ -15,12 +15,14 @@ from zapiska.drawings.shapes import Repeat, Shape, cut, cut_ring, disc, on_layer
 from zapiska.drawings.upright import Port, Upright, liquid_level
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size, Tag, View
 from zapiska.drawings.visibility import behind
+from zapiska.recipes.blocks import characteristic, positions, view_letters
 from zapiska.recipes.fermentation import body as common
-from zapiska.recipes.fermentation.body import characteristic, positions, top_port
+from zapiska.recipes.fermentation.body import top_port
 from zapiska.recipes.jet_fermenter import aerator_views
 from zapiska.recipes.jet_fermenter.accumulator import CUP_WALL, RIB
 from zapiska.recipes.jet_fermenter.design import Design
 from zapiska.recipes.jet_fermenter.plant import PLANT
+from zapiska.recipes.vessels import nozzle_balloons
 
 
 def product(design: Design) -> Product:
@@ -160,8 +162,8 @@ def _plan(design: Design, vessel: Upright, title: str) -> View:
 
 def _arrangement(design: Design) -> Drawing:
     body, inner = design.body, design.internals
-    (main, vessel), number, letters = main_view(design), positions(design.parts), common.view_letters(design.body)
-    on_section, on_plan = common.nozzle_balloons(vessel, number, own=("neck",))
+    (main, vessel), number, letters = main_view(design), positions(design.parts), view_letters(design.body.nozzles)
+    on_section, on_plan = nozzle_balloons(vessel, number, own=("neck",))
     plan = _plan(design, vessel, next(letters))
     plan.remarks += [*common.plan_sizes(vessel, body), *on_plan]
 

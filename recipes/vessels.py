@@ -1,0 +1,71 @@
+"""The balloons and enlarged details that any upright vessel has."""
+
+from collections.abc import Mapping, Sequence
+
+from zapiska.calc.supports import Skirt
+from zapiska.drawings.lettering import decimal
+from zapiska.drawings.shapes import polar
+from zapiska.drawings.upright import Upright
+from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
+
+
+def nozzle_balloons(
+    vessel: Upright, number: Mapping[str, int], own: Sequence[str] = ()
+) -> tuple[list[Remark], list[Remark]]:
+    """One for each size of nozzle: on the section if it shows one, else on the plan. Those in `own` are other parts."""
+    section: dict[int, Remark] = {}
+    plan: dict[int, Remark] = {}
+    for key, port in vessel.ports.items():
+        if port.closure or key in ("drain", *own):
+            continue
+        position, rim = number[f"nozzle-{port.pipe.nominal}"], 0.42 * port.pipe.flange.outside
+        if key in vessel.in_section():
+            face, direction = vessel.face(key)
+            outer = 90 if port.where != "top" else 180 if face[0] < 0 else 0
+            section.setdefault(position, Balloon(polar(rim, outer, polar(-5, direction, face)), position))
+        else:
+            plan.setdefault(
+                position,
+                Balloon(polar(port.offset + rim if port.where == "top" else port.reach - 40, port.angle), position),
+            )
+    return [*section.values()], [balloon for position, balloon in plan.items() if position not in section]
+
+
+def nozzle_detail(main: View, vessel: Upright, key: str, letter: str) -> View:
+    """A nozzle on the top head, in the plane of the section."""
+    (x, y), _ = vessel.face(key)
+    pipe = vessel.ports[key].pipe
+    flange, rise = pipe.flange, y - vessel.top_at(x)
+    nozzle: list[Remark] = [
+        *(Size((x - d / 2, y), (x + d / 2, y), "top", "Ø<>") for d in (flange.bolt_circle, flange.outside)),
+        Size((x + flange.outside / 2, y - flange.thickness), (x + flange.outside / 2, y), "right"),
+        Callout((x - pipe.outside / 2, y - rise / 2), f"Ø{pipe}"),
+        Callout((x - flange.bolt_circle / 2, y - flange.thickness), f"{flange.bolts} отв. Ø{decimal(flange.hole)}"),
+    ]
+    return main.detail(letter, (x, y - 0.5 * rise), 0.5 * rise + 0.5 * flange.outside, nozzle)
+
+
+def manhole_detail(main: View, vessel: Upright, number: Mapping[str, int], letter: str) -> View:
+    """The joint of the port "manhole", which faces right."""
+    (x, y), _ = vessel.face("manhole")
+    flange = vessel.ports["manhole"].pipe.flange
+    y, t = y + flange.bolt_circle / 2, flange.thickness
+    points = {
+        "bolt": (x + t + 3 + 0.3 * flange.thread, y),
+        "nut": (x - t - 0.4 * flange.thread, y + 0.5 * flange.thread),
+        "gasket": (x + 1.5, y - 1.2 * flange.hole),
+    }
+    joint: list[Remark] = [Balloon(point, number[f"manhole-{key}"]) for key, point in points.items()]
+    rim = y + (flange.outside - flange.bolt_circle) / 2
+    joint.append(Size((x - t, rim), (x, rim), "top"))
+    return main.detail(letter, (x - 5, y - flange.thread), 3.6 * flange.thread, joint)
+
+
+def skirt_detail(main: View, vessel: Upright, skirt: Skirt, letter: str) -> View:
+    inner, outer, top = skirt.ring_inside / 2, skirt.ring_outside / 2, vessel.floor + skirt.ring_thickness
+    foot: list[Remark] = [
+        Size((inner, vessel.floor), (outer, vessel.floor), "bottom"),
+        Size((outer, vessel.floor), (outer, top), "right"),
+        Size((vessel.radius, top + 40), (vessel.radius + skirt.wall, top + 40), "across"),
+    ]
+    return main.detail(letter, ((inner + outer) / 2, top + 10), 0.62 * (outer - inner), foot)

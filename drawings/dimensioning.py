@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from zapiska.drawings.breaks import Shortening
 from zapiska.drawings.lettering import decimal, text_width
 from zapiska.drawings.shapes import Area, Dimension, Label, Point, Stroke, arc, arrowhead, line, polar
 from zapiska.drawings.space import Bounds, Space
 from zapiska.drawings.view import Angle, Size
 
 TEXT_HEIGHT, ARROW, OVERSHOOT, TEXT_GAP = 3.5, 3.5, 2.0, 1.1
+BREAK_LAYER = "DIM_BREAK"
 _LANE = 9
 
 
@@ -22,6 +24,7 @@ class _Run:
     low: float
     high: float
     text: str
+    broken: bool
     lane: float = 0
 
     def point(self, along: float, across: float) -> Point:
@@ -45,10 +48,10 @@ def decimals(scale: float) -> int:
 
 
 def linear(
-    sizes: Sequence[Size], scale: float, outline: Bounds, gaps: dict[str, float], space: Space
+    sizes: Sequence[Size], paper: Shortening, outline: Bounds, gaps: dict[str, float], space: Space
 ) -> list[Dimension]:
-    """`sizes` are on paper already. The first lane on a side is that side's gap away from the outline."""
-    runs = sorted((_run(size, scale) for size in sizes), key=lambda run: run.high - run.low)
+    """The first lane on a side is that side's gap away from the outline."""
+    runs = sorted((_run(size, paper) for size in sizes), key=lambda run: run.high - run.low)
     edges = {"left": (outline[0], -1), "bottom": (outline[1], -1), "right": (outline[2], 1), "top": (outline[3], 1)}
     for index, run in enumerate(runs):
         if run.size.side == "across":
@@ -64,14 +67,18 @@ def linear(
         run.lane = outward * max([outward * edge + gaps[run.size.side], *inner])
     drawn = [_lines(run) for run in runs]
     space.add(item for lines in drawn for item in lines)
-    return [_lettered(run, lines, scale, space) for run, lines in zip(runs, drawn, strict=True)]
+    return [_lettered(run, lines, paper.scale, space) for run, lines in zip(runs, drawn, strict=True)]
 
 
-def _run(size: Size, scale: float) -> _Run:
+def _run(size: Size, paper: Shortening) -> _Run:
+    """The number is the true one, which across a break is not what the paper measures."""
     dx, dy = abs(size.end[0] - size.start[0]), abs(size.end[1] - size.start[1])
     upright = dy > dx if size.side == "across" else size.side in ("left", "right")
+    text = size.template.replace("<>", decimal(dy if upright else dx, decimals(paper.scale)))
+    broken = paper.spans(upright, size.start[upright], size.end[upright])
+    size = replace(size, start=paper.point(size.start), end=paper.point(size.end))
     low, high = sorted(point[upright] for point in (size.start, size.end))
-    return _Run(size, upright, low, high, size.template.replace("<>", decimal((high - low) * scale, decimals(scale))))
+    return _Run(size, upright, low, high, text, broken)
 
 
 def _lines(run: _Run) -> list[Stroke | Area]:
@@ -117,7 +124,8 @@ def _lettered(run: _Run, lines: list[Stroke | Area], scale: float, space: Space)
     along = next((place for place in places if not space.clashes(label(place))), places[0])
     space.add([label(along), *shelf(along)])
     points = [run.size.start, run.size.end, run.point(run.high, run.lane)]
-    return Dimension(points, 90 * run.upright, scale, run.size.template, label(along), [*lines, *shelf(along)])
+    template, layer = (run.text, BREAK_LAYER) if run.broken else (run.size.template, "")
+    return Dimension(points, 90 * run.upright, scale, template, label(along), [*lines, *shelf(along)], layer)
 
 
 def angular(angle: Angle, space: Space) -> Dimension:

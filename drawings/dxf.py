@@ -24,6 +24,7 @@ _LAYERS = {  # colour, line type, weight
     "DIMENSIONS": (5, "Continuous", _THIN_WEIGHT),
     "DETAIL_DIMENSIONS": (5, "Continuous", _THIN_WEIGHT),
     "DETAIL_DIMENSIONS_LIVE": (5, "Continuous", _THIN_WEIGHT),
+    dimensioning.BREAK_LAYER: (5, "Continuous", _THIN_WEIGHT),
     "TEXT": (7, "Continuous", _THIN_WEIGHT),
 }
 _KIND_LAYERS = {"thin": "THIN", "axis": "AXES", "hidden": "HIDDEN", "heavy": "CUT_PLANES"}
@@ -183,8 +184,10 @@ class _Writer:
             self.document.dimstyles.new(style, _dimension_style(dimension.scale))
         # LibreCAD redraws every dimension with the drawing's one $DIMLFAC, and so would show false numbers on a view
         # at another scale. There the live dimension goes on a frozen layer, and a copy of its picture is shown.
-        rescaled = dimension.angle is not None and dimension.scale != self.sheet_scale
-        attributes = {"layer": "DETAIL_DIMENSIONS_LIVE" if rescaled else "DIMENSIONS"}
+        # A dimension across a break has its true number typed in, so every program shows it alike.
+        broken = dimension.layer == dimensioning.BREAK_LAYER
+        rescaled = dimension.angle is not None and dimension.scale != self.sheet_scale and not broken
+        attributes = {"layer": dimension.layer if broken else "DETAIL_DIMENSIONS_LIVE" if rescaled else "DIMENSIONS"}
         if dimension.angle is None:
             vertex, start, end, base = dimension.points
             entity = target.add_angular_dim_3p(

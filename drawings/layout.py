@@ -7,10 +7,10 @@ from functools import cache
 from zapiska.drawings import frame
 from zapiska.drawings.frame import BLOCK_HEIGHTS, BLOCK_WIDTH, Sheet
 from zapiska.drawings.packing import spread
-from zapiska.drawings.projection import SCALES, on_paper
+from zapiska.drawings.projection import on_paper
 from zapiska.drawings.shapes import Point, Shape, placed
 from zapiska.drawings.space import Bounds, extents
-from zapiska.drawings.view import View
+from zapiska.drawings.view import SCALES, View
 
 _GAP = 8
 _DETAIL_SIZES = (240, 150, 110, 80, 55)  # the most that a detail's geometry may take on paper
@@ -54,7 +54,7 @@ def stack_texts(size: Point, texts: Sequence[Shape]) -> tuple[Shape, Bounds]:
 def arrange(drawing: Drawing) -> Sheet:
     """The sheet without its frame, which depends on names and so changes more often."""
     views = [drawing.main, *drawing.views, *drawing.details]
-    true_sizes = [size_of(view.shape) for view in views]
+    true_sizes = [view.size for view in views]
     size = frame.A1_UPRIGHT if true_sizes[0][1] > 1.3 * true_sizes[0][0] else frame.A1
     texts, column = stack_texts(size, drawing.texts)
     area, taken = frame.field(size), [column, frame.corner_box(size)]
@@ -64,7 +64,8 @@ def arrange(drawing: Drawing) -> Sheet:
         shape = on_paper(views[index], scale, sheet_scale)
         return shape, size_of(shape)
 
-    for scales in _scale_sets(true_sizes, len(drawing.views), size):
+    for offered in _scale_sets(true_sizes, len(drawing.views), size):
+        scales = [view.scale or scale for view, scale in zip(views, offered, strict=True)]
         bare = [(w / scale + 12, h / scale + 12) for (w, h), scale in zip(true_sizes, scales, strict=True)]
         if spread(area, taken, bare, _GAP, loosest=False) is None:  # cheap, and rules most sets out
             continue

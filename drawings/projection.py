@@ -6,6 +6,7 @@ from dataclasses import replace
 import shapely
 
 from zapiska.drawings import dimensioning, leaders
+from zapiska.drawings.breaks import Shortening
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import (
     Area,
@@ -17,15 +18,14 @@ from zapiska.drawings.shapes import (
     Shape,
     arrowhead,
     geometry,
+    heading,
     line,
     on_layer,
-    placed,
+    polar,
 )
 from zapiska.drawings.space import Bounds, Space, extents
-from zapiska.drawings.view import Angle, Balloon, Callout, CutLine, Lens, Sight, Size, Tag, View
+from zapiska.drawings.view import Angle, Balloon, Callout, CutLine, Lens, Sight, Size, Tag, UprightCut, View
 
-# ГОСТ 2.302, as true size over size on paper
-SCALES = (0.1, 0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)
 _TITLE_HEIGHT = 7
 _NARROWEST_FILLED = 0.25  # the outlines cover a narrower one
 _NARROWEST_HATCHED = 1.0  # ГОСТ 2.306 has narrower sections blackened
@@ -39,12 +39,10 @@ def on_paper(
     view: View, scale: float, sheet_scale: float | None = None, letters: float = leaders.LETTER_HEIGHT
 ) -> Shape:
     """The title names the scale unless it is the sheet's."""
-
-    def at(point: Point) -> Point:
-        return point[0] / scale, point[1] / scale
-
-    shape = [*_blackened(placed(view.shape, scale=1 / scale))]
-    outline, remarks = extents(shape), view.remarks
+    paper = Shortening(view.breaks, scale)
+    at, shape = paper.point, [*_blackened(paper.shape(view.shape))]
+    outline = extents(shape)
+    remarks = [r for r in view.remarks if not (isinstance(r, Tag) and paper.hides(r.point))]
     lenses = [
         (Circle(at(r.centre), max(3, r.radius / scale), "thin"), r.letter) for r in remarks if isinstance(r, Lens)
     ]
@@ -53,8 +51,8 @@ def on_paper(
     room = 24 if any(isinstance(remark, Balloon | Tag) for remark in remarks) else 10
     below = any(isinstance(remark, Balloon) and remark.below for remark in remarks)
     gaps = {"left": room, "right": room, "top": min(room, 14), "bottom": 24 if below else 10.0}
-    sizes = [replace(r, start=at(r.start), end=at(r.end)) for r in remarks if isinstance(r, Size)]
-    notes: Shape = [*dimensioning.linear(sizes, scale, outline, gaps, space)]
+    sizes = [r for r in remarks if isinstance(r, Size)]
+    notes: Shape = [*dimensioning.linear(sizes, paper, outline, gaps, space)]
     notes += [
         dimensioning.angular(replace(r, vertex=at(r.vertex), radius=r.radius / scale), space)
         for r in remarks
@@ -64,7 +62,11 @@ def on_paper(
         if isinstance(remark, Tag):
             notes += leaders.tag(at(remark.point), remark.direction, remark.text, space, letters)
         elif isinstance(remark, CutLine):
-            notes += _cut_marks(remark.height / scale, remark.letter, 1 if remark.upward else -1, outline, space)
+            plane = paper.along(1, remark.height)
+            notes += _cut_marks(1, plane, remark.letter, 1 if remark.upward else -1, outline, space)
+        elif isinstance(remark, UprightCut):
+            plane = paper.along(0, remark.x)
+            notes += _cut_marks(0, plane, remark.letter, -1 if remark.leftward else 1, outline, space)
     for circle, letter in lenses:
         notes += [circle, *leaders.callout(circle.centre, letter, space, _TITLE_HEIGHT, circle.radius, arrow=False)]
     middle = (outline[0] + outline[2]) / 2
@@ -72,12 +74,9 @@ def on_paper(
         notes += leaders.balloon(at(remark.point), remark.position, outline, space, letters, remark.below)
     notes += [item for r in remarks if isinstance(r, Callout) for item in leaders.callout(at(r.point), r.text, space)]
 
-    notes += [
-        item
-        for remark in remarks
-        if isinstance(remark, Sight)
-        for item in _sight((middle, outline[3]), remark.letter, space)
-    ]
+    for sight in (r for r in remarks if isinstance(r, Sight)):
+        aim = at(sight.at) if sight.at else (middle, (outline[1] + outline[3]) / 2)
+        notes += _sight(sight, aim, outline, space)
     top = extents([*shape, *notes])[3]
     if view.title:
         title = view.title if scale == sheet_scale else f"{view.title} ({scale_text(scale)})"
@@ -95,29 +94,44 @@ def _blackened(items: Iterable[Item]) -> Iterator[Item]:
             yield item if breadth > _NARROWEST_HATCHED else replace(item, fill="solid")
 
 
-def _cut_marks(y: float, letter: str, look: int, outline: Bounds, space: Space) -> Shape:
+def _cut_marks(axis: int, plane: float, letter: str, look: int, outline: Bounds, space: Space) -> Shape:
+    """At both ends of a plane that crosses this axis."""
+
+    def point(along: float, ahead: float) -> Point:
+        return (along, plane + ahead * look) if axis else (plane + ahead * look, along)
+
     marks: Shape = []
-    for edge, out in ((outline[0], -1), (outline[2], 1)):
-        x = edge + 3 * out
-        while space.touches(shapely.box(x, y + 13 * look, x + 19 * out, y - look)):
-            x += 3 * out
-        stem = x + 8 * out
+    for edge, out in ((outline[1 - axis], -1), (outline[3 - axis], 1)):
+        start = edge + 3 * out
+        while space.touches(shapely.box(*point(start, 13), *point(start + 19 * out, -1))):
+            start += 3 * out
+        stem = start + 8 * out
+        x, y = point(stem + (6 if axis else 7) * out, 7.5)
         marks += [
-            line((x, y), (x + 10 * out, y), kind="heavy"),
-            line((stem, y), (stem, y + 9 * look), kind="thin"),
-            arrowhead((stem, y + 12 * look), 90 * look, 5),
-            Label((stem + 6 * out, y + 7.5 * look - 3.5), letter, _TITLE_HEIGHT, "center"),
+            line(point(start, 0), point(start + 10 * out, 0), kind="heavy"),
+            line(point(stem, 0), point(stem, 9), kind="thin"),
+            arrowhead(point(stem, 12), heading(point(stem, 0), point(stem, 12)), 5),
+            Label((x, y - _TITLE_HEIGHT / 2), letter, _TITLE_HEIGHT, "center"),
         ]
     space.add(marks)
     return marks
 
 
-def _sight(above: Point, letter: str, space: Space) -> Shape:
-    x, y = above
-    while space.touches(shapely.box(x - 3, y - 2, x + 12, y + 14)):
-        y += 2
-    return [
-        line((x, y + 3), (x, y + 13), kind="thin"),
-        arrowhead((x, y), -90, 5),
-        Label((x + 3, y + 5), letter, _TITLE_HEIGHT),
+def _sight(sight: Sight, aim: Point, outline: Bounds, space: Space) -> Shape:
+    """The arrow backs away from the view until it and its letter are clear."""
+    (x, y), (x0, y0, x1, y1) = aim, outline
+    tip, away = {"left": ((x0, y), 180), "right": ((x1, y), 0), "top": ((x, y1), 90), "bottom": ((x, y0), 270)}[
+        sight.side
     ]
+    while True:
+        x, y = polar(8.5, away, tip)
+        beside = (x + 3, y - _TITLE_HEIGHT / 2) if away % 180 else (x - 2.5, y + 3)
+        marks: Shape = [
+            line(polar(3, away, tip), polar(13, away, tip), kind="thin"),
+            arrowhead(tip, away + 180, 5),
+            Label(beside, sight.letter, _TITLE_HEIGHT),
+        ]
+        if not space.touches(shapely.box(*extents(marks)).buffer(2, join_style="mitre")):
+            space.add(marks)
+            return marks
+        tip = polar(2, away, tip)

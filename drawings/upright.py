@@ -7,17 +7,16 @@ In plan, 0° is to the right and 270° towards the viewer of the section.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal, Protocol
+from typing import Literal
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings import fittings
-from zapiska.drawings.fittings import Pipe, fillets, moved, upright_band
+from zapiska.drawings.fittings import Pipe, fillets, moved
 from zapiska.drawings.shapes import (
     Circle,
     Point,
-    Repeat,
     Shape,
     cross,
     cut,
@@ -29,29 +28,9 @@ from zapiska.drawings.shapes import (
     polar,
     strokes,
 )
+from zapiska.drawings.skirt import Skirt, skirt_from_above, skirt_section
 from zapiska.drawings.view import Remark, Tag
-from zapiska.drawings.visibility import behind, stacked
-
-
-class Skirt(Protocol):
-    @property
-    def wall(self) -> float: ...
-    @property
-    def height(self) -> float: ...
-    @property
-    def ring_inside(self) -> float: ...
-    @property
-    def ring_outside(self) -> float: ...
-    @property
-    def ring_thickness(self) -> float: ...
-    @property
-    def bolt_circle(self) -> float: ...
-    @property
-    def bolts(self) -> int: ...
-    @property
-    def hole(self) -> float: ...
-    @property
-    def opening(self) -> float: ...
+from zapiska.drawings.visibility import stacked
 
 
 @dataclass(frozen=True)
@@ -174,31 +153,9 @@ class Upright:
         items = [
             *on_layer("VESSEL", vessel),
             *on_layer("NOZZLES", nozzles),
-            *on_layer("SUPPORT", self._skirt(outside, covers)),
+            *skirt_section(self.skirt, outside, covers),
         ]
         return [*items, axis_line], tags
-
-    def _skirt(self, vessel: BaseGeometry, pipes: Sequence[BaseGeometry]) -> Shape:
-        skirt, foot = self.skirt, self.floor + self.skirt.ring_thickness
-
-        shell = upright_band(foot, 0, self.diameter + 2 * skirt.wall, self.diameter).difference(vessel)
-        ring = upright_band(self.floor, foot, skirt.ring_outside, skirt.ring_inside)
-        holes = upright_band(self.floor, foot, skirt.bolt_circle + skirt.hole, skirt.bolt_circle - skirt.hole)
-        cleared = shell.difference(shapely.union_all([pipe.buffer(10) for pipe in pipes]))
-        items = [
-            *cut(cleared, "/"),
-            *cut(ring.difference(holes), "\\"),
-            *strokes(holes),
-            *fillets(shell, ring, skirt.wall),
-        ]
-        items += [
-            line((x, self.floor - 15), (x, foot + 15), kind="axis")
-            for x in (-skirt.bolt_circle / 2, skirt.bolt_circle / 2)
-        ]
-        far: Shape = [line((-skirt.ring_inside / 2, y), (skirt.ring_inside / 2, y)) for y in (self.floor, foot)]
-        opening = (-0.55 * self.radius, foot + 80 + skirt.opening / 2)
-        far += [Circle(opening, skirt.opening / 2), *cross(opening, 0.6 * skirt.opening)]
-        return [*items, *behind(far, vessel, *pipes)]
 
     def from_above(self, cut_at: float | None = None, outside: float = 0) -> tuple[Shape, list[Remark]]:
         """The top view or, cut at a height, the shell and what is outside it. `outside` is a jacket's diameter."""
@@ -227,7 +184,7 @@ class Upright:
                 tags.append(Tag(polar(port.reach + 30, port.angle), port.angle, port.letter))
         if outside:
             layers.append((on_layer("COOLER", [Circle((0, 0), outside / 2)]), disc((0, 0), outside / 2 - 0.01)))
-        layers.append((self._base_ring(), shapely.Polygon()))
+        layers.append((skirt_from_above(self.skirt), shapely.Polygon()))
         reach = max(port.reach for port in seen.values() if port.where != "top") + 30
         rays = {
             port.angle: reach if port.where != "top" else port.offset + port.pipe.flange.outside
@@ -237,12 +194,6 @@ class Upright:
         axes = [line(polar(0.6 * length, angle), polar(length, angle), kind="axis") for angle, length in rays.items()]
         rings = [Circle((0, 0), r, "axis") for r in {port.offset for port in seen.values() if port.where == "top"} if r]
         return [*stacked(layers), *cross((0, 0), reach), *axes, *rings], tags
-
-    def _base_ring(self) -> Shape:
-        skirt = self.skirt
-        holes = [(*polar(skirt.bolt_circle / 2, (index + 0.5) * 360 / skirt.bolts), 0) for index in range(skirt.bolts)]
-        ring: Shape = [Circle((0, 0), skirt.ring_outside / 2), Circle((0, 0), skirt.bolt_circle / 2, "axis")]
-        return on_layer("SUPPORT", [*ring, Repeat("ANCHOR_HOLE", [Circle((0, 0), skirt.hole / 2)], holes)])
 
 
 def liquid_level(x0: float, x1: float, y: float, mark: float) -> Shape:

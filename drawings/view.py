@@ -4,10 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from zapiska.drawings.breaks import Break
 from zapiska.drawings.shapes import Point, Shape, disc
+from zapiska.drawings.space import extents
 from zapiska.drawings.visibility import broken_out
 
 Side = Literal["left", "right", "top", "bottom", "across"]
+
+# ГОСТ 2.302, as true size over size on paper
+SCALES = (0.1, 0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)
 
 
 @dataclass(frozen=True)
@@ -74,20 +79,54 @@ class CutLine:
 
 
 @dataclass(frozen=True)
+class UprightCut:
+    """A vertical cutting plane, looked at towards the right or, if `leftward`, the left."""
+
+    x: float
+    letter: str
+    leftward: bool = False
+
+
+@dataclass(frozen=True)
 class Sight:
-    """The arrow for a view from above that is not in line with this one."""
+    """The arrow for a view from this side that is not in line with this one. It aims at the middle, or through `at`."""
 
     letter: str
+    side: Literal["left", "right", "top", "bottom"] = "top"
+    at: Point | None = None
 
 
-Remark = Size | Angle | Balloon | Tag | Callout | Lens | CutLine | Sight
+Remark = Size | Angle | Balloon | Tag | Callout | Lens | CutLine | UprightCut | Sight
 
 
 @dataclass
 class View:
+    """The shape is whole and the remarks are in true places, whatever `breaks` leave out on paper.
+
+    A view with a `scale` keeps it; the layout picks one for any other.
+    """
+
     title: str
     shape: Shape
     remarks: list[Remark] = field(default_factory=list)
+    breaks: Sequence[Break] = ()
+    scale: float | None = None
+
+    @property
+    def size(self) -> Point:
+        """At full size, less what the breaks leave out."""
+        x0, y0, x1, y1 = extents(self.shape)
+        width, height = (sum(gap.length for gap in self.breaks if gap.axis == axis) for axis in (0, 1))
+        return x1 - x0 - width, y1 - y0 - height
+
+    def unbroken(self, remarks: Sequence[Remark] = (), longest: float = 340, shape: Shape | None = None) -> "View":
+        """The small whole view to stand beside a broken one, no longer on paper than `longest`.
+
+        `shape` is a plainer picture to use, where this one's fine parts would run together.
+        """
+        whole = View("Общий вид без разрыва", shape or self.shape, [*remarks])
+        whole.scale = next((scale for scale in SCALES if max(whole.size) / scale <= longest), SCALES[-1])
+        return whole
 
     def detail(self, letter: str, centre: Point, radius: float, remarks: Sequence[Remark] = ()) -> "View":
         """Circle a place on this view, and return the view of that place alone."""

@@ -1,11 +1,14 @@
 """Dry and saturated air. The enthalpy formula stands in for a reading of the Ramzin chart."""
 
 from zapiska.calc import water
+from zapiska.calc.fluid import Fluid
+from zapiska.calc.fluid_tables import COOLPROP, curves
 from zapiska.calc.formula import Formula
 from zapiska.calc.quantity import Quantity, Value, constant
 from zapiska.calc.sources import PAVLOV
 from zapiska.calc.worksheet import Worksheet
 
+AIR = Fluid("air", "воздух", "воздуха", curves("air"), COOLPROP, gas=True)
 HEAT_CAPACITY = constant("c_г", "удельная теплоёмкость сухого воздуха", 1.005, "kJ/(kg*K)")
 NORMAL_DENSITY = constant("ρ_0", "плотность воздуха при нормальных условиях", 1.293, "kg/m^3")
 OXYGEN_SHARE = 0.2314  # by mass
@@ -15,6 +18,18 @@ DENSITY = Formula(
     gives=Quantity("ρ_г", "плотность воздуха", "kg/m^3"),
     takes={"t": "degC", "P": "Pa"},
     constants={"rho0": (1.205, "kg/m^3"), "T0": (293, "K"), "zero": (273, "K"), "P0": (101325, "Pa")},
+)
+IDEAL_DENSITY = Formula(
+    "P / (R * (zero + t))",
+    gives=DENSITY.gives,
+    takes={"t": "degC", "P": "Pa"},
+    constants={"R": (287.05, "J/(kg*K)"), "zero": (273.15, "K")},
+)
+SUTHERLAND_VISCOSITY = Formula(
+    "mu0 * ((zero + C) / (zero + t + C)) * ((zero + t) / zero)**1.5",
+    gives=Quantity("μ_г", "динамическая вязкость воздуха", "Pa*s"),
+    takes={"t": "degC"},
+    constants={"mu0": (1.716e-5, "Pa*s"), "zero": (273.15, "K"), "C": (110.4, "K")},
 )
 MASS_FLOW = Formula(
     "rho * Q", gives=Quantity("G_г", "массовый расход воздуха", "kg/s"), takes={"rho": "kg/m^3", "Q": "m^3/s"}

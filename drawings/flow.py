@@ -10,10 +10,10 @@ from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings import frame, leaders, symbols, textblocks
 from zapiska.drawings.frame import Sheet
-from zapiska.drawings.layout import centred, stack_texts
-from zapiska.drawings.lettering import in_cell, label_box
+from zapiska.drawings.layout import centred, size_of, stack_texts
+from zapiska.drawings.lettering import in_cell, label_box, text_width
 from zapiska.drawings.routing import Cell, Router, straight_runs
-from zapiska.drawings.scheme import Instrument, Scheme, Stream
+from zapiska.drawings.scheme import Figures, Instrument, Scheme, Stream
 from zapiska.drawings.shapes import (
     Circle,
     Kind,
@@ -59,12 +59,11 @@ class _Diagram:
     """Laid out in grid cells, and drawn at `unit` millimetres to the cell with lettering of this height."""
 
     def __init__(self, scheme: Scheme, unit: float, height: float, instruments: bool) -> None:
-        self.scheme, self.unit, self.height = scheme, unit, height
+        self.scheme, self.unit, self.height, self.in_full = scheme, unit, height, instruments
         self.instruments = list(scheme.instruments) if instruments else []
         self.centres = {item.key: (round(item.column * _COLUMN), round(-item.row * _ROW)) for item in scheme.equipment}
         self.bodies = {
-            item.key: affinity.translate(symbols.SYMBOLS[item.symbol]().body, *self.centres[item.key])
-            for item in scheme.equipment
+            item.key: affinity.translate(item.draw().body, *self.centres[item.key]) for item in scheme.equipment
         }
         x0, y0, x1, y1 = map(round, shapely.total_bounds([*self.bodies.values()]))
         self.router = Router((x0 - 7, y0 - 7), (x1 + 7, y1 + 7))
@@ -96,12 +95,10 @@ class _Diagram:
         return _End((tx, ty), _along(first, (dx, dy), length + deep), (dx, dy))
 
     def draw(self) -> Shape:
-        for name in dict.fromkeys(item.symbol for item in self.scheme.equipment):
-            places = [
-                (*self.paper(self.centres[item.key]), 0.0) for item in self.scheme.equipment if item.symbol == name
-            ]
+        for draw in dict.fromkeys(item.draw for item in self.scheme.equipment):
+            places = [(*self.paper(self.centres[item.key]), 0.0) for item in self.scheme.equipment if item.draw is draw]
             self.items.append(
-                Repeat(name.upper(), placed(symbols.SYMBOLS[name]().shape, scale=self.unit), places, "EQUIPMENT")
+                Repeat(draw.__name__.strip("_").upper(), placed(draw().shape, scale=self.unit), places, "EQUIPMENT")
             )
         bubbles = {item: self.attach(item) for item in self.instruments if item.at}
         regulated = {item.regulates: item for item in self.instruments if item.regulates}
@@ -127,7 +124,25 @@ class _Diagram:
             self.items += leaders.position(
                 affinity.scale(self.bodies[key], self.unit, self.unit, origin=(0, 0)), number, space, 1.4 * self.height
             )
+        for stream, (_, path), label in zip(streams, routes, numbers, strict=True):
+            if stream.text and self.in_full:
+                self.items += leaders.callout(
+                    self.text_place(path, label), stream.text, space, self.height, arrow=False
+                )
         return self.items
+
+    def text_place(self, path: list[Cell], number: Label) -> Point:
+        """A point of the line near its middle, clear of its number and its valve."""
+        middle = len(path) / 2
+        _, cell = min(
+            enumerate(path[:-1]),
+            key=lambda item: (
+                math.dist(self.paper(item[1]), number.at) < 2 * self.height,
+                item[1] in self.spoken_for,
+                abs(item[0] - middle),
+            ),
+        )
+        return self.paper(cell)
 
     def items_with_text(self) -> Shape:
         return [item for item in self.items if isinstance(item, Label)]
@@ -257,6 +272,15 @@ def figure(scheme: Scheme, width: float) -> Shape:
     return _Diagram(scheme, min(2, width / _extent(scheme)[0]), 2.2, instruments=False).draw()
 
 
+def _figures(figures: Figures, room: float) -> Shape:
+    first, *rest = figures.headings
+    names = max(text_width(row[0], 3.5) for row in figures.rows) + 12
+    width = min(45, (room - names) / len(rest))
+    columns = [Column(first, names, left=True), *(Column(heading, width) for heading in rest)]
+    title = Label(((names + width * len(rest)) / 2, 4), figures.title, 5, "center")
+    return [*on_layer("TABLES", [title]), *textblocks.ruled(columns, figures.rows)]
+
+
 def sheet(scheme: Scheme) -> Sheet:
     media = [[f"– {number} –", scheme.media[key]] for key, number in scheme.medium_numbers.items()]
     equipment = [[str(number), item.name, str(item.count)] for number, item in enumerate(scheme.equipment, 1)]
@@ -280,6 +304,11 @@ def sheet(scheme: Scheme) -> Sheet:
     x0, y0, _, y1 = frame.field(frame.A1)
     if column[3] > y1:
         raise ValueError("the flow diagram's tables do not fit the sheet")
+    if scheme.figures:
+        table = _figures(scheme.figures, column[0] - x0 - 30)
+        height = size_of(table)[1]
+        texts += centred(table, ((x0 + column[0]) / 2, y0 + 10 + height / 2))
+        y0 += height + 15
     across, down = _extent(scheme)
     unit = min((column[0] - x0 - 10) / across, (y1 - y0 - 30) / down, 8)
     diagram = _Diagram(scheme, unit, 3.5, instruments=True).draw()

@@ -1,30 +1,43 @@
 """A plant as a recipe describes it for the flow diagram: equipment, streams and instruments."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+
+from zapiska.drawings.symbols import SYMBOLS, Symbol
 
 
 @dataclass(frozen=True)
 class Equipment:
-    """`symbol` is a name in `symbols.SYMBOLS`. Columns run to the right and rows down; either may be fractional."""
+    """`symbol` is a name in `symbols.SYMBOLS`, or the function that draws one which only this plant has.
+
+    Columns run to the right and rows down; either may be fractional.
+    """
 
     key: str
     name: str
-    symbol: str
+    symbol: str | Callable[[], Symbol]
     column: float
     row: float
     count: int = 1
 
+    @property
+    def draw(self) -> Callable[[], Symbol]:
+        return SYMBOLS[self.symbol] if isinstance(self.symbol, str) else self.symbol
+
 
 @dataclass(frozen=True)
 class Stream:
-    """An end is "KEY.SIDE", shifted along that side by "+2" or "-1" cells; or None, for a loose end."""
+    """An end is "KEY.SIDE", shifted along that side by "+2" or "-1" cells; or None, for a loose end.
+
+    `text`, such as the flow and its temperature, stands on a shelf beside the line, on the A1 sheet only.
+    """
 
     medium: str
     source: str | None
     target: str | None
     key: str = ""
     valve: bool = False
+    text: str = ""
 
 
 @dataclass(frozen=True)
@@ -39,6 +52,15 @@ class Instrument:
 
 
 @dataclass(frozen=True)
+class Figures:
+    """A table of computed figures under the diagram. Its first column names the rows."""
+
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
 class Scheme:
     """Equipment, instruments and media are numbered in the order given; `media` maps their keys to their names."""
 
@@ -47,6 +69,7 @@ class Scheme:
     media: Mapping[str, str]
     streams: Sequence[Stream]
     instruments: Sequence[Instrument] = ()
+    figures: Figures | None = None
 
     @property
     def positions(self) -> dict[str, int]:

@@ -54,6 +54,61 @@ LOCAL_LOSS = Formula(
     gives=Quantity("Δp", "потеря давления", "Pa"),
     takes={"zeta": "", "rho": "kg/m^3", "v": "m/s"},
 )
+MASS_VELOCITY = Formula(
+    "G / (rho * S)", gives=Quantity("w", "скорость потока", "m/s"), takes={"G": "kg/s", "rho": "kg/m^3", "S": "m^2"}
+)
+ANNULUS_AREA = Formula(
+    "pi * (D**2 - d**2) / 4", gives=Quantity("S", "площадь кольцевого сечения", "m^2"), takes={"D": "m", "d": "m"}
+)
+ANNULUS_DIAMETER = Formula(
+    "D - d", gives=Quantity("d_э", "эквивалентный диаметр кольцевого канала", "mm"), takes={"D": "mm", "d": "mm"}
+)
+FRICTION_LOSS = Formula(
+    "friction * (L / d) * (rho * v**2 / 2)",
+    gives=Quantity("Δp_тр", "потеря давления на трение", "Pa"),
+    takes={"friction": "", "L": "m", "d": "m", "rho": "kg/m^3", "v": "m/s"},
+    source=PAVLOV,
+)
+PRESSURE_LOSS = Formula(
+    "(friction * (L / d) + zeta) * (rho * v**2 / 2)",
+    gives=Quantity("Δp", "гидравлическое сопротивление", "Pa"),
+    takes={**FRICTION_LOSS.takes, "zeta": ""},
+    source=PAVLOV,
+)
+DRIVING_POWER = Formula(
+    "V * dp / eta",
+    gives=Quantity("N", "мощность, затрачиваемая на преодоление сопротивления", "W"),
+    takes={"V": "m^3/s", "dp": "Pa", "eta": ""},
+    source=PAVLOV,
+)
+# A baffled shell-and-tube exchanger. Losses are numbered along each stream: 1 to 4 in the tubes, 6 to 8 in the shell.
+BUNDLE_FRICTION = Formula(
+    "(4 + 2.31 * (D / d)) / Re**0.28",
+    gives=Quantity("λ_м", "коэффициент сопротивления шахматного пучка"),
+    takes={"D": "m", "d": "m", "Re": ""},
+)
+IN_LINE_BUNDLE_FRICTION = Formula(
+    "(5.4 + 1.054 * (D / d)) / Re**0.28",
+    gives=Quantity("λ_м", "коэффициент сопротивления коридорного пучка"),
+    takes=BUNDLE_FRICTION.takes,
+)
+TUBE_SIDE_LOSS = Formula(
+    "inlet + z * (entry + friction + leaving) + outlet",
+    gives=Quantity("Δp_т", "сопротивление трубного пространства", "Pa"),
+    takes={"z": ""} | dict.fromkeys(("inlet", "entry", "friction", "leaving", "outlet"), "Pa"),
+)
+SHELL_SIDE_LOSS = Formula(
+    "inlet + n * crossing + (n - 1) * turn + outlet",
+    gives=Quantity("Δp_м", "сопротивление межтрубного пространства", "Pa"),
+    takes={"n": ""} | dict.fromkeys(("inlet", "crossing", "turn", "outlet"), "Pa"),
+)
+SHELL_NOZZLE_BORE = Formula(
+    "0.3 * D**0.86",
+    gives=Quantity("d_ш", "ориентировочный диаметр штуцера", "m"),
+    takes={"D": "m"},
+    valid={"D": (0.15, 3)},
+    empirical=True,
+)
 COMPRESSION_TEMPERATURE = Formula(
     "t + (zero + t) / eta * ((P / P0)**((k - 1) / k) - 1)",
     gives=Quantity("t_сж", "температура воздуха после сжатия", "degC"),
@@ -67,11 +122,11 @@ COMPRESSION_POWER = Formula(
 )
 
 
-def friction_factor(sheet: Worksheet, key: str, reynolds: Value) -> Value:
+def friction_factor(sheet: Worksheet, key: str, reynolds: Value, gives: Quantity | None = None) -> Value:
     """For a smooth pipe, in any regime."""
     number = reynolds.number
     formula = LAMINAR_FRICTION if number < LAMINAR_LIMIT else BLASIUS_FRICTION if number <= 1e5 else SMOOTH_FRICTION
-    return sheet.compute(key, formula, Re=reynolds)
+    return sheet.compute(key, formula, gives, Re=reynolds)
 
 
 def size_pump(

@@ -31,6 +31,9 @@ BLASIUS_FRICTION = Formula(
 )
 # Filonenko's law for smooth pipes carries on where that of Blasius ends.
 SMOOTH_FRICTION = Formula("1 / (1.82 * log10(Re) - 1.64)**2", gives=_FRICTION, takes={"Re": ""})
+ROUGH_FRICTION = Formula(
+    "0.11 * (e / d + 68 / Re)**0.25", gives=_FRICTION, takes={"e": "mm", "d": "mm", "Re": ""}, source=PAVLOV
+)
 HEAD_LOSS = Formula(
     "(friction * (L / d) + zeta) * (v**2 / (2 * g))",
     gives=Quantity("h_п", "потери напора в линии", "m"),
@@ -42,6 +45,9 @@ PUMP_HEAD = Formula(
     gives=Quantity("H_н", "напор насоса", "m"),
     takes={"lift": "m", "p": "Pa", "rho": "kg/m^3", "g": "m/s^2", "loss": "m"},
     source=PAVLOV,
+)
+PUMP_HEAD_BETWEEN = Formula(
+    "lift + (p - p0) / (rho * g) + loss", gives=PUMP_HEAD.gives, takes={**PUMP_HEAD.takes, "p0": "Pa"}, source=PAVLOV
 )
 PUMP_POWER = Formula(
     "rho * g * Q * H / eta",
@@ -142,9 +148,12 @@ def size_pump(
     back_pressure: Value,
     efficiency: Value,
     prefix: str = "",
+    suction_pressure: Value | None = None,
+    roughness: Value | None = None,
 ) -> Value:
-    """Head and shaft power of a pump that feeds one line.
+    """Head and shaft power of a pump that feeds one line, which is smooth unless it has a `roughness`.
 
+    `back_pressure` is above that at the line's start or, if `suction_pressure` gives that, on the same scale.
     The note's text for it is pump.md, given `pump` as the prefix.
     """
     named = Quantity("v_л", "скорость жидкости в линии")
@@ -152,11 +161,17 @@ def size_pump(
     reynolds = sheet.compute(
         f"{prefix}pump_line_reynolds", PIPE_REYNOLDS, v=velocity, d=bore, rho=density, mu=viscosity
     )
-    friction = friction_factor(sheet, f"{prefix}pump_line_friction", reynolds)
+    if roughness and reynolds.number >= LAMINAR_LIMIT:
+        friction = sheet.compute(f"{prefix}pump_line_friction", ROUGH_FRICTION, e=roughness, d=bore, Re=reynolds)
+        sheet.decisions[f"{prefix}pump_line"] = "rough"
+    else:
+        friction = friction_factor(sheet, f"{prefix}pump_line_friction", reynolds)
     loss = sheet.compute(
         f"{prefix}pump_line_loss", HEAD_LOSS, friction=friction, L=length, d=bore, zeta=fittings, v=velocity, g=GRAVITY
     )
-    head = sheet.compute(f"{prefix}pump_head", PUMP_HEAD, lift=lift, p=back_pressure, rho=density, g=GRAVITY, loss=loss)
+    formula, start = (PUMP_HEAD_BETWEEN, {"p0": suction_pressure}) if suction_pressure else (PUMP_HEAD, {})
+    line = {"lift": lift, "p": back_pressure, "loss": loss, **start}
+    head = sheet.compute(f"{prefix}pump_head", formula, rho=density, g=GRAVITY, **line)
     return sheet.compute(f"{prefix}pump_power", PUMP_POWER, rho=density, g=GRAVITY, Q=flow, H=head, eta=efficiency)
 
 

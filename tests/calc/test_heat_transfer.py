@@ -6,7 +6,7 @@ import fluids
 import ht
 import pytest
 
-from zapiska.calc import convection, heat, hydraulics, phase_change
+from zapiska.calc import convection, heat, hydraulics, phase_change, pumps
 from zapiska.calc.convection import Side
 from zapiska.calc.messages import DesignError
 from zapiska.calc.quantity import Quantity, Value
@@ -168,3 +168,16 @@ def test_pressure_loss_agrees_with_fluids():
     line = {"friction": given(0.03), "L": given(30, "m"), "d": given(21, "mm"), "zeta": given(12)}
     found = Worksheet().compute("p", hydraulics.PRESSURE_LOSS, rho=WATER.density, v=given(1.4, "m/s"), **line)
     assert found.si == pytest.approx(fluids.dP_from_K(fluids.K_from_f(0.03, 30, 0.021) + 12, 958.4, 1.4))
+
+
+def test_a_pump_on_a_rough_line_between_two_vessels():
+    sheet = Worksheet()
+    liquid = {"flow": given(0.01, "m^3/s"), "density": given(1000, "kg/m^3"), "viscosity": given(1e-3, "Pa*s")}
+    line = {"bore": given(100, "mm"), "length": given(50, "m"), "fittings": given(5), "lift": given(10, "m")}
+    ends = {"suction_pressure": given(50, "kPa"), "back_pressure": given(148.1, "kPa")}
+    shaft = hydraulics.size_pump(sheet, **liquid, **line, **ends, roughness=given(0.2, "mm"), efficiency=given(0.7))
+    friction = fluids.friction.Alshul_1952(127324, 0.002)
+    assert sheet["pump_head"].si == pytest.approx(20 + (500 * friction + 5) * 1.2732**2 / 19.62, rel=1e-4)
+    # 21.44 m gives 3.005 kW at the shaft and 3.339 kW at the terminals, where the margin is 1.33
+    assert pumps.size_motor(sheet, "", shaft, given(1), given(0.9)).number == pytest.approx(4.44, rel=2e-3)
+    assert [pumps.power_margin(power) for power in (0.5, 50, 80)] == [1.75, 1.15, 1.1]

@@ -1,0 +1,1 @@
+"""What dryers share: humid gas, balances, kinetics and the equipment round a convective dryer."""

@@ -1,0 +1,1 @@
+"""The prose, figures and flow diagram that dryers share."""

@@ -14,6 +14,7 @@ from zapiska.calc.rounding import split_number
 from zapiska.calc.worksheet import Worksheet
 
 BY_TASK = "по решению разработчика"
+_LONGEST_WORDS = 60
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,22 @@ class Option:
 
 
 @dataclass(frozen=True)
+class Words:
+    label: str
+
+    def read(self, raw: object) -> str:
+        words = " ".join("".join(c if c.isprintable() else " " for c in raw).split()) if isinstance(raw, str) else ""
+        if not 0 < len(words) <= _LONGEST_WORDS:
+            english = f"expected a text of up to {_LONGEST_WORDS} characters, in quotes"
+            raise ValueError(say(english, f"нужен текст в кавычках, не длиннее {_LONGEST_WORDS} знаков"))
+        return UserText(words)
+
+
+class UserText(str):
+    """A template prints it as typed, whatever markup it seems to hold."""
+
+
+@dataclass(frozen=True)
 class Column:
     """`headings` are regular expressions for a heading in lower case, without its unit."""
 
@@ -85,6 +102,9 @@ class TableFile:
     columns: Sequence[Column]
 
 
+Spec = Number | Option | Words | TableFile
+
+
 def number(
     quantity: Quantity,
     default: Any,
@@ -106,6 +126,11 @@ def option(label: str, options: Mapping[str, str]) -> Any:
     return _field(next(iter(options)), Option(label, options))
 
 
+def text(label: str, default: Any = ...) -> Any:
+    """A field that holds a few words, such as the name of a liquid."""
+    return _field(default, Words(label))
+
+
 def table(label: str, columns: Sequence[Column], optional: bool = False) -> Any:
     """A field that names a CSV or xlsx file and holds its records; None if it is optional and left out."""
     return _field(None if optional else ..., TableFile(label, columns))
@@ -123,8 +148,8 @@ class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True, defer_build=True)
 
     @classmethod
-    def spec(cls, name: str) -> Number | Option | TableFile | None:
-        found = (item for item in cls.model_fields[name].metadata if isinstance(item, Number | Option | TableFile))
+    def spec(cls, name: str) -> Spec | None:
+        found = (item for item in cls.model_fields[name].metadata if isinstance(item, Spec))
         return next(found, None)
 
     def adopt(self, sheet: Worksheet, name: str, default: float, reason: str = "", prefix: str = "") -> Value:
@@ -147,7 +172,7 @@ class Section(BaseModel):
                 reason = spec.reason if found == cls.model_fields[name].default else BY_TASK
                 choice = Choice(reason, spec.advised, f"choose.{name}") if spec.reason else None
                 return Value(spec.quantity, found, name, exact=True, choice=choice)
-            case Option():
+            case Option() | Words():
                 return spec.read(raw)
             case TableFile() if raw is not None:
                 if not isinstance(raw, str) or not raw.strip():

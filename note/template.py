@@ -7,6 +7,7 @@ from typing import Any
 
 import jinja2
 
+from zapiska.calc.inputs import UserText
 from zapiska.calc.quantity import Value, range_text
 from zapiska.calc.sources import Source
 from zapiska.note import equations, phrases
@@ -69,6 +70,8 @@ class Templates:
         return self.environment.get_template(f"{name}.md").render()
 
     def _finalize(self, thing: Any) -> Any:
+        if isinstance(thing, UserText):
+            return self.markers.inline(lambda: [Text(str(thing))])
         return self.markers.inline(lambda: [phrases.amount(thing)]) if isinstance(thing, Value) else thing
 
     def step(self, *keys: str) -> str:

@@ -6,6 +6,8 @@ from hypothesis import HealthCheck, settings
 
 import zapiska
 
+pytest.register_assert_rewrite("inspection")
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[*HealthCheck]
 )
@@ -32,9 +34,9 @@ def built(tmp_path_factory):
     """The folder of a build that tests only read."""
 
     @cache
-    def build(recipe="bubble-fermenter", engine="typst", style="gost-7.32"):
+    def build(recipe="bubble-fermenter", engine="typst", style=None):
         folder = tmp_path_factory.mktemp("built")
-        zapiska.build(recipe, folder, engine=engine, settings={"style": style})
+        zapiska.build(recipe, folder, engine=engine, settings={"style": style} if style else {})
         return folder
 
     return build

@@ -37,9 +37,7 @@ def list_recipes(options: Namespace) -> None:
         return
     for name, title, variants in recipes:
         numbers = (
-            f"{say('variants', 'варианты')} {', '.join(map(str, variants))}"
-            if variants
-            else say("own data", "свои данные")
+            f"{say('variants', 'варианты')} {console.spans(variants)}" if variants else say("own data", "свои данные")
         )
         print(f"{name:<24}{title} ({numbers})")
 

@@ -6,6 +6,8 @@ import locale
 import os
 import sys
 import unicodedata
+from collections.abc import Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -110,3 +112,9 @@ def report(outcome: "Outcome", folder: Path, seconds: float) -> None:
         print(
             say(f"warnings: {outcome.warnings}; read {review}", f"замечаний: {outcome.warnings}; прочитайте {review}")
         )
+
+
+def spans(numbers: Sequence[int]) -> str:
+    """1-4, 6, 7"""
+    runs = [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)

@@ -1,7 +1,7 @@
 """A task's [text] and [sources]: reading the student's Markdown and the pictures that it names."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,6 @@ from zapiska.decoding import decode, read_bytes
 from zapiska.note.assemble import FRONT
 from zapiska.note.owntext import Edits, OwnText, SectionEdit, pictures_named, prepared
 from zapiska.presentation import one_line
-from zapiska.registry import AnyRecipe
 from zapiska.tasksource import TaskSource
 
 LARGEST_PICTURE, MOST_PIXELS = 30_000_000, 60_000_000
@@ -31,8 +30,8 @@ class Photo:
         return self.content
 
 
-def read_edits(source: TaskSource, recipe: AnyRecipe, text: Mapping[str, Any], sources: Mapping[str, Any]) -> Edits:
-    given = source.known("text.", text, [*FRONT, *recipe.sections, "appendices"])
+def read_edits(source: TaskSource, names: Sequence[str], text: Mapping[str, Any], sources: Mapping[str, Any]) -> Edits:
+    given = source.known("text.", text, [*FRONT, *names, "appendices"])
     appendices = _texts(source, "text.appendices", given.pop("appendices", []))
     sections = {}
     for name, value in given.items():

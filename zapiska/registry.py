@@ -41,7 +41,16 @@ def folder_of(recipe: AnyRecipe) -> Path:
 
 
 def variants_of(recipe: AnyRecipe) -> dict[int, dict[str, str]]:
-    """The [input] keys of each variant in the manual's table."""
+    """The filled cells of each variant in the manual's table."""
     table = folder_of(recipe) / "variants.csv"
     rows = csv.DictReader(table.read_text(encoding="utf-8").splitlines()) if table.exists() else ()
     return {int(row.pop("variant")): {key: cell for key, cell in row.items() if cell} for row in rows}
+
+
+def variant_tables(recipe: AnyRecipe, variant: int | None) -> dict[str, dict[str, str]]:
+    """A variant's keys by table of the task file. A column is "TABLE.KEY", or just the key of [input]."""
+    tables: dict[str, dict[str, str]] = {"input": {}, "choose": {}, "study": {}}
+    for column, cell in ({} if variant is None else variants_of(recipe)[variant]).items():
+        table, _, key = column.rpartition(".")
+        tables[table or "input"][key] = cell
+    return tables

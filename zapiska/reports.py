@@ -5,6 +5,7 @@ from typing import Any
 
 from zapiska.calc import units
 from zapiska.calc.quantity import Value, range_text
+from zapiska.calc.study import Study
 from zapiska.solution import Solution
 
 FORMAT = 1
@@ -27,7 +28,12 @@ def results(solution: Solution) -> dict[str, Any]:
             for step in solution.steps
         ],
         "warnings": [{"code": doubt.code, "message": doubt.message} for doubt in sheet.warnings],
-    }
+    } | ({"study": _study(solution.study)} if solution.study else {})
+
+
+def _study(study: Study) -> dict[str, Any]:
+    points = [{"input": _si(x), "result": y and _si(y)} for x, y in study.points]
+    return {"vary": study.vary, "result": study.result, "points": points}
 
 
 def results_json(solution: Solution) -> bytes:

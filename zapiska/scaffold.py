@@ -4,19 +4,21 @@ import json
 from collections.abc import Iterator, Mapping
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from pydantic.fields import FieldInfo
 
 from zapiska.calc import units
-from zapiska.calc.inputs import Number, Option, Section, TableFile
+from zapiska.calc.inputs import Number, Option, Section, Spec, TableFile
 from zapiska.calc.messages import InputError, ZapiskaError, say
 from zapiska.calc.quantity import range_text
 from zapiska.note.assemble import FRONT
 from zapiska.note.frontmatter import Title
 from zapiska.note.style import STYLES
 from zapiska.presentation import LAYOUT_KEYS, TITLE_KEYS
-from zapiska.registry import AnyRecipe, find_recipe, folder_of, variants_of
+from zapiska.registry import AnyRecipe, find_recipe, folder_of, variant_tables
 from zapiska.request import Request
+from zapiska.study import STUDY_KEYS
 from zapiska.task import FORMAT, load_task
 from zapiska.taskfile import read_toml
 
@@ -32,11 +34,8 @@ def write_task(name: str, variant: int | None, path: Path) -> list[Path]:
                 f"{path} уже существует; укажите другое имя ключом -o",
             )
         )
-    given = (
-        read_toml(folder_of(recipe) / "example.toml").get("input", {})
-        if variant is None
-        else variants_of(recipe)[variant]
-    )
+    data = read_toml(folder_of(recipe) / "example.toml") if variant is None else variant_tables(recipe, variant)
+    given = data.get("input", {})
     tables = {}
     for key, value in given.items():
         if isinstance(recipe.inputs.spec(key), TableFile):
@@ -44,7 +43,7 @@ def write_task(name: str, variant: int | None, path: Path) -> list[Path]:
             names = (path.parent / f"{source.stem}{f'-{number}' * (number > 1)}{source.suffix}" for number in count(1))
             target = next(name for name in names if not name.exists() and name != path)
             tables[target], given[key] = source.read_bytes(), target.name
-    text = "\n".join(_task_lines(recipe, variant, given)) + "\n"
+    text = "\n".join(_task_lines(recipe, variant, data)) + "\n"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         for target, content in {path: text.encode(), **tables}.items():
@@ -59,12 +58,12 @@ def _literal(value: object) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def _task_lines(recipe: AnyRecipe, variant: int | None, given: Mapping[str, object]) -> Iterator[str]:
+def _task_lines(recipe: AnyRecipe, variant: int | None, data: Mapping[str, Any]) -> Iterator[str]:
     yield f"# {recipe.title}"
     yield "# Строки со знаком # не действуют: уберите его, чтобы задать своё значение."
     yield '# Число с запятой или с единицей пишут в кавычках: "3,5 м". Без единицы оно понимается в указанной.'
     yield from ("", f"format = {FORMAT}", f"recipe = {_literal(recipe.name)}")
-    yield f'style = "gost-7.32"  # оформление: {", ".join(STYLES)}'
+    yield f'style = "{recipe.style}"  # оформление: {", ".join(STYLES)}'
     if variant is not None:
         yield f"variant = {variant}  # данные варианта из пособия; ключи раздела [input] важнее"
     yield from ("", "[title]  # титульный лист, задание и основные надписи; пустое поле заполняют от руки")
@@ -73,12 +72,17 @@ def _task_lines(recipe: AnyRecipe, variant: int | None, given: Mapping[str, obje
         shown = getattr(defaults, key)
         yield f"{'# ' * bool(shown)}{key} = {_literal(shown)}  # {meaning}"
     yield from ("", "[input]  # что выдал преподаватель; пути – от папки этого файла")
-    yield from _section_lines(recipe.inputs, given, active=variant is None)
+    yield from _section_lines(recipe.inputs, data.get("input", {}), active=variant is None)
     yield from ("", "[choose]  # что методика оставляет на выбор; показаны значения по умолчанию")
-    yield from _section_lines(recipe.choices, {}, active=False)
+    yield from _section_lines(recipe.choices, data.get("choose", {}), active=variant is None)
+    yield from ("", "[study]  # раздел записки с таблицей и графиком: как результат зависит от одной величины")
+    study = data.get("study", {})
+    for key, meaning in STUDY_KEYS.items():
+        value = study.get(key, 11 if key == "points" else "")
+        yield f"{'' if variant is None and key in study else '# '}{key} = {_literal(value)}  # {meaning}"
     yield from ("", "[layout]  # требования кафедры, если они отличаются от выбранного оформления")
     for key, spec in LAYOUT_KEYS.items():
-        yield f"# {key} = {_literal(getattr(STYLES['gost-7.32'], key))}  # {_explained(spec)}"
+        yield f"# {key} = {_literal(getattr(STYLES[recipe.style], key))}  # {_explained(spec)}"
     yield from _own_text_lines(recipe)
 
 
@@ -97,7 +101,7 @@ def _sample(field: FieldInfo, spec: object) -> object:
     return "таблица.csv" if isinstance(spec, TableFile) else field.default
 
 
-def _explained(spec: Number | Option | TableFile | None) -> str:
+def _explained(spec: Spec | None) -> str:
     if isinstance(spec, Number):
         unit = f", {units.label(spec.quantity.unit)}" if spec.quantity.unit else ""
         limits = f"рекомендуется {range_text(spec.advised)}" if spec.advised else range_text(spec.accepted)
@@ -106,7 +110,7 @@ def _explained(spec: Number | Option | TableFile | None) -> str:
         return f"{spec.label}: " + "; ".join(
             f"{key} – {meaning}" if meaning else key for key, meaning in spec.options.items()
         )
-    return f"{spec.label} (CSV или xlsx)" if spec else ""
+    return spec.label + " (CSV или xlsx)" * isinstance(spec, TableFile) if spec else ""
 
 
 def _own_text_lines(recipe: AnyRecipe) -> Iterator[str]:

@@ -10,9 +10,11 @@ from zapiska.calc.step import Step
 from zapiska.calc.worksheet import Worksheet
 from zapiska.note.assemble import assemble
 from zapiska.note.document import Note
+from zapiska.note.study import with_study
 from zapiska.note.template import Illustration
 from zapiska.presentation import page_frames
 from zapiska.registry import find_recipe
+from zapiska.study import run_study
 from zapiska.task import Problem, Task
 
 _latest: dict[str, tuple[Worksheet, Any]] = {}
@@ -38,11 +40,13 @@ class Solution:
         self.task = task
         self.recipe = find_recipe(task.problem.recipe)
         self.sheet, self.design = solve(task.problem)
+        self.study = run_study(task.problem, task.study, self.sheet) if task.study else None
 
     def _assemble(self, figure: Callable[[str], Illustration]) -> tuple[Note, list[Step]]:
         prose = self.recipe.prose(self.design)
         prose = replace(prose, figures={key: partial(figure, key) for key in prose.figures})
-        return assemble(self.sheet, prose, [*self.recipe.sections], self.task.shown)
+        parts = self.sheet, prose, [*self.recipe.sections]
+        return assemble(*(with_study(self.study, *parts) if self.study else parts), self.task.shown)
 
     @cached_property
     def _written(self) -> tuple[Note, list[Step]]:
@@ -53,7 +57,17 @@ class Solution:
         shown = self.task.shown
         return replace(self._written[0], frames=cached(page_frames, shown.title) if shown.style.framed else None)
 
+    @cached_property
+    def _outline(self) -> tuple[Note, list[Step]]:
+        """If the note itself has not been asked for, its figures are not drawn for this."""
+        return self._written if "_written" in vars(self) else self._assemble(lambda _: Illustration.blank())
+
+    @property
+    def text(self) -> Note:
+        """The note, whose figures may be blank."""
+        return self._outline[0]
+
     @property
     def steps(self) -> list[Step]:
-        """In the note's order. If the note itself has not been asked for, its figures are not drawn for this."""
-        return self._written[1] if "_written" in vars(self) else self._assemble(lambda _: Illustration.blank())[1]
+        """In the note's order."""
+        return self._outline[1]

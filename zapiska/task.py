@@ -1,5 +1,6 @@
 """A task, checked: what to compute, and how to present it."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,17 +10,19 @@ from pydantic import ValidationError
 
 from zapiska.calc.inputs import Column, Record, Section
 from zapiska.calc.messages import InputError, say, suggest
+from zapiska.console import spans
 from zapiska.note.assemble import Presentation
 from zapiska.ownfiles import read_edits
 from zapiska.presentation import TITLE_KEYS, read_style, read_title
 from zapiska.records import read_records
-from zapiska.registry import AnyRecipe, find_recipe, folder_of, recipe_names, variants_of
+from zapiska.registry import AnyRecipe, find_recipe, folder_of, recipe_names, variant_tables, variants_of
 from zapiska.request import Request
+from zapiska.study import STUDY_KEYS, Plan, read_plan
 from zapiska.taskfile import apply_settings, read_toml
 from zapiska.tasksource import TaskSource
 
 FORMAT = 1
-_TABLES = ("title", "input", "choose", "layout", "text", "sources")
+_TABLES = ("title", "input", "choose", "study", "layout", "text", "sources")
 _Section = TypeVar("_Section", bound=Section)
 
 
@@ -39,6 +42,7 @@ class Task:
     problem: Problem
     shown: Presentation
     remarks: Sequence[str] = ()
+    study: Plan | None = None
 
 
 def task_path(task: str) -> tuple[Path, bool]:
@@ -59,24 +63,38 @@ def load_task(request: Request, files: dict[Path, str | None] | None = None) -> 
     data = read_toml(source.track(source.path))
     apply_settings(data, request.settings)
     recipe = _recipe(source, data)
-    keys = {"input": recipe.inputs.model_fields, "choose": recipe.choices.model_fields, "title": TITLE_KEYS}
+    keys = {
+        "input": recipe.inputs.model_fields,
+        "choose": recipe.choices.model_fields,
+        "title": TITLE_KEYS,
+        "study": STUDY_KEYS,
+    }
     everywhere = [f"{table}.{key}" for table, names in keys.items() for key in names]
     source.known("", data, ("format", "recipe", "style", "variant", *_TABLES), everywhere)
     tables = {name: source.table(data, name) for name in _TABLES}
     tables |= {name: source.known(f"{name}.", tables[name], [*known], everywhere) for name, known in keys.items()}
 
     variant = data.get("variant") if request.variant is None else request.variant
+    if isinstance(variant, str) and re.fullmatch(r" *[0-9]{1,6} *", variant):  # "07", as in a record book
+        variant = int(variant)
     remarks: list[str] = []
-    given = _section(source, recipe.inputs, "input", _with_variant(source, recipe, variant, tables["input"]), remarks)
-    chosen = _section(source, recipe.choices, "choose", tables["choose"], remarks)
+    preset = _preset(source, recipe, variant)
+    if variant is not None and source.is_example:  # a variant replaces the example's data, but not --set
+        tables |= {
+            name: {key: value for key, value in tables[name].items() if source.is_set(f"{name}.{key}")}
+            for name in preset
+        }
+    given = _section(source, recipe.inputs, "input", preset["input"] | tables["input"], remarks)
+    chosen = _section(source, recipe.choices, "choose", preset["choose"] | tables["choose"], remarks)
+    study = read_plan(source, recipe, preset["study"], tables["study"])
     style, title = (
-        read_style(source, data.get("style", "gost-7.32"), tables["layout"]),
+        read_style(source, data.get("style", recipe.style), tables["layout"]),
         read_title(source, recipe, tables["title"]),
     )
-    edits = read_edits(source, recipe, tables["text"], tables["sources"])
+    edits = read_edits(source, [*recipe.sections, *["study"] * bool(study)], tables["text"], tables["sources"])
     if source.problems or given is None or chosen is None:
         raise InputError(*source.problems)
-    return Task(Problem(recipe.name, given, chosen), Presentation(style, title, variant, edits), remarks)
+    return Task(Problem(recipe.name, given, chosen), Presentation(style, title, variant, edits), remarks, study)
 
 
 def _recipe(source: TaskSource, data: Mapping[str, Any]) -> AnyRecipe:
@@ -101,7 +119,7 @@ def _recipe(source: TaskSource, data: Mapping[str, Any]) -> AnyRecipe:
 
 
 def no_such_variant(recipe: AnyRecipe) -> str:
-    if numbers := ", ".join(map(str, variants_of(recipe))):
+    if numbers := spans([*variants_of(recipe)]):
         return say(f"{recipe.name} has the variants {numbers}", f"у рецепта {recipe.name} есть варианты {numbers}")
     return say(
         f"{recipe.name} has no numbered variants: each student is given their own data for [input]",
@@ -109,17 +127,12 @@ def no_such_variant(recipe: AnyRecipe) -> str:
     )
 
 
-def _with_variant(source: TaskSource, recipe: AnyRecipe, variant: object, given: dict[str, Any]) -> dict[str, Any]:
-    """The manual's row under the task's own keys. A variant replaces the example's data, but not --set."""
-    if variant is None:
-        return given
-    variants = variants_of(recipe)
-    if type(variant) is not int or variant not in variants:
+def _preset(source: TaskSource, recipe: AnyRecipe, variant: object) -> dict[str, dict[str, str]]:
+    """The manual's row, which lies under the task's own keys."""
+    if variant is not None and (type(variant) is not int or variant not in variants_of(recipe)):
         source.complain("variant", variant, no_such_variant(recipe))
-        return given
-    return variants[variant] | {
-        key: value for key, value in given.items() if not source.is_example or source.is_set(f"input.{key}")
-    }
+        raise InputError(*source.problems)
+    return variant_tables(recipe, variant)
 
 
 def _section(

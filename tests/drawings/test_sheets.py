@@ -2,22 +2,16 @@
 
 import json
 import subprocess
-from itertools import combinations
 
 import ezdxf
 import pdfplumber
 import pytest
-import shapely
 from ezdxf import bbox
 
-from zapiska.drawings import flow, frame, lettering
-from zapiska.drawings.documents import stamps
-from zapiska.drawings.frame import Stamp
-from zapiska.drawings.layout import arrange
-from zapiska.drawings.shapes import Stroke
-from zapiska.drawings.space import collisions, extents
+from zapiska.drawings import lettering
 from zapiska.drawings.view import Balloon, Tag
 
+from inspection import inspect_sheets
 from support import MM, RECIPES, needs, page_texts, solve, write_regime
 
 LARGE = ("general-arrangement", "flow-diagram", "assembly")
@@ -28,23 +22,9 @@ CASES = [
 ]
 
 
-def inspect(solution):
-    product, drawings = solution.recipe.product(solution.design), solution.recipe.drawings(solution.design)
-    sheets = (arrange(drawings.arrangement()), flow.sheet(drawings.scheme), arrange(drawings.assembly()))
-    for sheet, stamp in zip(sheets, stamps(product, Stamp("КП.00.000")).values(), strict=True):
-        assert collisions(sheet.stamped(stamp).items) == []
-        assert shapely.box(*frame.field(sheet.size)).buffer(0.01).covers(shapely.box(*extents(sheet.items)))
-        leaders = [
-            shapely.LineString(i.points)
-            for i in sheet.items
-            if isinstance(i, Stroke) and i.layer == "NOTES" and len(i.points) == 3
-        ]
-        assert not any(a.crosses(b) for a, b in combinations(leaders, 2))
-
-
 @pytest.mark.parametrize(("recipe", "size", "choices"), CASES, ids=str)
 def test_nothing_crosses_a_text_or_leaves_the_frame(tmp_path, recipe, size, choices):
-    inspect(solve(recipe, write_regime(tmp_path, size), **choices))
+    inspect_sheets(solve(recipe, write_regime(tmp_path, size), **choices))
 
 
 @pytest.mark.parametrize("recipe", RECIPES)
@@ -55,7 +35,7 @@ def test_the_text_fits_in_the_fallback_font_too(monkeypatch, recipe):
         for function in caches:
             function.cache_clear()
         assert lettering.fonts()[0].file == "DejaVuSans.ttf"
-        inspect(solve(recipe))
+        inspect_sheets(solve(recipe))
     finally:
         for function in caches:
             function.cache_clear()

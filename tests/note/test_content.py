@@ -1,12 +1,10 @@
-import re
-
 import pytest
 
-from zapiska.calc.units import coherent
 from zapiska.note import document as d
 from zapiska.note.mathtree import plain
 from zapiska.note.phrases import plural
 
+from inspection import inspect_note, paragraphs
 from support import solve, write_regime
 
 CASES = [
@@ -27,26 +25,8 @@ def solution(request, tmp_path_factory):
     return solve(recipe, write_regime(tmp_path_factory.mktemp("regime"), columns=columns), **choices)
 
 
-def paragraphs(blocks):
-    return " ".join(d.plain(block.content) for block in blocks if isinstance(block, d.Paragraph)).replace("\u00a0", " ")
-
-
-def test_every_figure_and_table_is_mentioned_before_it_appears(solution):
-    blocks = solution.note.blocks
-    shown = [
-        (index, block) for index, block in enumerate(blocks) if isinstance(block, d.Figure | d.Table) and block.number
-    ]
-    assert len(shown) > 15
-    for index, block in shown:
-        word = "рисун" if isinstance(block, d.Figure) else "таблиц"
-        assert re.search(rf"{word}\w+ {re.escape(block.number)}\b", paragraphs(blocks[:index]))
-
-
-def test_sources_are_numbered_by_first_mention_and_only_cited_ones_listed(solution):
-    blocks = solution.note.blocks
-    start = max(index for index, block in enumerate(blocks) if isinstance(block, d.Heading))
-    cited = dict.fromkeys(map(int, re.findall(r"\[(\d+)\]", paragraphs(blocks[:start]))))
-    assert [*cited] == [*range(1, len(blocks) - start)]
+def test_mentions_sources_and_symbols_are_in_order(solution):
+    inspect_note(solution)
 
 
 def test_the_steps_are_the_notes_substitution_lines_in_order(solution):
@@ -86,13 +66,6 @@ def test_a_legend_gives_new_symbols_in_order_with_units():
         paragraphs(blocks[index + 1 : index + 3])
         == "где l_{к} – капиллярная постоянная, м; g – ускорение свободного падения, g = 9,81 м/с²."
     )
-
-
-def test_no_symbol_stands_for_two_kinds_of_quantity(solution):
-    kinds = {}
-    for value in (value for step in solution.steps for value in (step.result, *step.operands.values())):
-        kinds.setdefault(value.quantity.symbol, set()).add(coherent(value.quantity.unit))
-    assert {symbol: units for symbol, units in kinds.items() if len(units) > 1} == {}
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,70 @@
+"""What must hold of any recipe's note and sheets."""
+
+import re
+from itertools import combinations
+
+import pytest
+import shapely
+
+from zapiska.calc.units import coherent
+from zapiska.drawings import flow, frame
+from zapiska.drawings.documents import stamps
+from zapiska.drawings.frame import Stamp
+from zapiska.drawings.layout import arrange
+from zapiska.drawings.shapes import Stroke
+from zapiska.drawings.space import collisions, extents
+from zapiska.drawings.view import Balloon
+from zapiska.note import document as d
+
+from support import calculator
+
+
+def paragraphs(blocks):
+    return " ".join(d.plain(block.content) for block in blocks if isinstance(block, d.Paragraph)).replace("\u00a0", " ")
+
+
+def inspect_note(solution):
+    blocks = solution.text.blocks
+    for step in solution.steps:
+        assert calculator(step.substituted) == pytest.approx(float(step.result.printed), rel=0.005), step.result.key
+
+    for index, block in enumerate(blocks):
+        if isinstance(block, d.Figure | d.Table) and block.number:
+            word = "рисун" if isinstance(block, d.Figure) else "таблиц"
+            mention = rf"{word}\w+ ([\d.]+(, | и |–))*{re.escape(block.number)}\b"
+            assert re.search(mention, paragraphs(blocks[:index]), re.IGNORECASE), (
+                f"no mention of {word}. {block.number}"
+            )
+
+    start = max(index for index, block in enumerate(blocks) if isinstance(block, d.Heading))
+    cited = dict.fromkeys(map(int, re.findall(r"\[(\d+)\]", paragraphs(blocks[:start]))))
+    assert [*cited] == [*range(1, len(blocks) - start)]
+
+    kinds = {}
+    for value in (value for step in solution.steps for value in (step.result, *step.operands.values())):
+        kinds.setdefault(value.quantity.symbol, set()).add(coherent(value.quantity.unit))
+    assert {symbol: units for symbol, units in kinds.items() if len(units) > 1} == {}, "one symbol, two meanings"
+
+
+def inspect_sheets(solution):
+    product, drawings = solution.recipe.product(solution.design), solution.recipe.drawings(solution.design)
+    general = drawings.arrangement()
+    remarks = [remark for view in (general.main, *general.views, *general.details) for remark in view.remarks]
+    assert sorted(r.position for r in remarks if isinstance(r, Balloon)) == [*range(1, len(product.parts) + 1)]
+
+    sheets = {"general-arrangement": arrange(general)}
+    if drawings.scheme:
+        sheets["flow-diagram"] = flow.sheet(drawings.scheme)
+    if drawings.assembly:
+        sheets["assembly"] = arrange(drawings.assembly())
+    stamped = stamps(product, Stamp("КП.00.000"))
+    assert set(sheets) == set(stamped)
+    for name, sheet in sheets.items():
+        assert collisions(sheet.stamped(stamped[name]).items) == [], name
+        assert shapely.box(*frame.field(sheet.size)).buffer(0.01).covers(shapely.box(*extents(sheet.items))), name
+        leaders = [
+            shapely.LineString(i.points)
+            for i in sheet.items
+            if isinstance(i, Stroke) and i.layer == "NOTES" and len(i.points) == 3
+        ]
+        assert not any(a.crosses(b) for a, b in combinations(leaders, 2)), f"leaders cross on {name}"

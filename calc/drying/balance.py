@@ -90,7 +90,7 @@ def require_drying(initial: Value, final: Value) -> None:
     if final.si >= initial.si:
         raise InputError(
             say(
-                f"input.final_moisture = {final.number:g} % must be below input.initial_moisture = {initial.number:g} %",
+                f"input.final_moisture ({final.number:g} %) must be below the initial {initial.number:g} %",
                 f"конечная влажность {final} (input.final_moisture) должна быть меньше начальной {initial}",
             )
         )
@@ -109,7 +109,9 @@ def convective_balance(sheet: Worksheet, given: ConvectiveInput, choose: Convect
     named = Quantity("θ_ср", "средняя температура материала")
     middle = sheet.compute("mean_material_temperature", MEAN_TEMPERATURE, named, first=theta1, last=theta2)
     latent = water.latent_heat(middle).shown_in("kJ/kg").called("r_0", "удельная теплота парообразования")
-    evaporation = sheet.compute("evaporation_heat", EVAPORATION_HEAT, W=evaporated, r=sheet.record("latent_heat", latent))
+    evaporation = sheet.compute(
+        "evaporation_heat", EVAPORATION_HEAT, W=evaporated, r=sheet.record("latent_heat", latent)
+    )
 
     named = Quantity("I_0", "энтальпия атмосферного воздуха на 1 кг сухого")
     sheet.compute("ambient_enthalpy", gas.ENTHALPY, named, t=given.ambient_temperature, x=humidity)
@@ -160,7 +162,9 @@ def _require_temperatures(given: ConvectiveInput, theta1: Value, t2: Value, humi
         )
     if not (theta1.number < theta2.number <= t2.number < t1.number):
         numbers = ", ".join(f"{t.number:g}" for t in (theta1, theta2, t2, t1))
-        keys = "choose.feed_temperature < input.product_temperature ≤ choose.exhaust_temperature < input.gas_temperature"
+        keys = (
+            "choose.feed_temperature < input.product_temperature ≤ choose.exhaust_temperature < input.gas_temperature"
+        )
         raise DesignError(
             say(
                 f"the gas must cool and the material warm up towards it: {keys} is needed, and they are {numbers} °C",
@@ -173,7 +177,7 @@ def _check_exhaust(sheet: Worksheet, given: ConvectiveInput, t2: Value, x2: Valu
     if wet_bulb.number > t2.number - 0.1:
         raise DesignError(
             say(
-                f"at {t2.number:g} °C the exhaust gas cannot hold {x2.number:.3f} kg/kg of vapour, which would condense: "
+                f"at {t2.number:g} °C the exhaust gas cannot hold {x2.number:.3f} kg/kg of vapour: "
                 "raise choose.exhaust_temperature or lower input.gas_temperature",
                 f"при {t2} отработанный газ не удержит {x2} пара, и тот сконденсируется: повысьте "
                 "choose.exhaust_temperature или понизьте input.gas_temperature",

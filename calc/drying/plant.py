@@ -70,7 +70,9 @@ def size_auxiliaries(sheet: Worksheet, choose: ConvectiveChoices, balance: Balan
 
     needed = math.ceil(flow.si / (choose.cyclone_velocity.si * math.pi * _LARGEST_CYCLONE**2 / 4))
     reason = "чтобы диаметр циклона не превышал 1 м"
-    count = sheet.choose("cyclone_count", Quantity("z_ц", "число циклонов"), needed + (needed > 1) * (needed % 2), reason)
+    count = sheet.choose(
+        "cyclone_count", Quantity("z_ц", "число циклонов"), needed + (needed > 1) * (needed % 2), reason
+    )
     least = sheet.compute("cyclone_design_diameter", CYCLONE_DIAMETER, V=flow, z=count, w=choose.cyclone_velocity)
     diameter = sheet.choose(
         "cyclone_diameter", Quantity("D_ц", "диаметр циклона", "m"), round_up(least.si, 0.1), "с округлением вверх"

@@ -14,7 +14,9 @@ SOLID_HEAT_CAPACITY = Quantity("c_м", "удельная теплоёмкост�
 
 
 class ConvectiveInput(Section):
-    product_flow: Value = number(Quantity("G_к", "производительность по высушенному материалу", "t/h"), ..., (0.01, 200))
+    product_flow: Value = number(
+        Quantity("G_к", "производительность по высушенному материалу", "t/h"), ..., (0.01, 200)
+    )
     initial_moisture: Value = number(INITIAL_MOISTURE, ..., (0.1, 80))
     final_moisture: Value = number(FINAL_MOISTURE, ..., (0.01, 60))
     gas_temperature: Value = number(GAS_TEMPERATURE, ..., (50, 900))

@@ -29,7 +29,7 @@ def _net(right: float, top: float) -> list[Guide]:
     for t in _multiples(_step(top, 12), top / 1.02):
         end = min(right, gas.humidity(t), (top / t - gas.DRY_CAPACITY) / gas.VAPOUR_CAPACITY)
         label = f"{t:g} °C" * (end > 0.3 * right)
-        guides.append(Guide([0, end], [_height(0, t), _height(end, t)], label, 0.93 if end == right else 0.4))
+        guides.append(Guide([0, end], [_height(0, t), _height(end, t)], label, 0.93 if end == right else 0.85))
     saturation = [(gas.humidity(t / 2), t / 2) for t in range(199)]
     for enthalpy in _multiples(_step(top, 12), top + gas.LATENT_HEAT * right):
         start = max(0, (enthalpy - top) / gas.LATENT_HEAT)
@@ -40,8 +40,10 @@ def _net(right: float, top: float) -> list[Guide]:
             guides.append(Guide([start, end], ends, label, 0.09 * right / (end - start), dashed=True))
     for relative in (0.05, 0.1, 0.2, 0.5, 1) if top < 300 else (0.2, 1):
         states = [(x, t) for _, t in saturation if (x := gas.humidity(t, relative)) <= 1.05 * right]
+        if states[-1][1] == saturation[-1][1]:  # from the boiling point on, the chart's line runs straight up
+            states.append((states[-1][0], top))
         xs, ys = [x for x, _ in states], [_height(*state) for state in states]
-        spot = min(range(len(xs)), key=lambda n: abs(xs[n] - 0.52 * right) + right * (ys[n] > 0.9 * top))
+        spot = min(range(len(xs)), key=lambda n: abs(xs[n] - 0.32 * right) + right * (ys[n] > 0.9 * top))
         guides.append(Guide(xs, ys, f"φ = {exactly(100 * relative)} %", spot / (len(xs) - 1)))
     return guides
 
@@ -68,8 +70,8 @@ def ramzin_chart(sheet: Worksheet) -> Illustration:
     right, top = round_up(widest, _step(widest, 20)), round_up(highest, _step(highest, 12))
     fall = _height(*b) - gas.LATENT_HEAT * (ideal - b[0])
     series = [
-        _path("Действительный процесс", [a, b, c]),
-        Series("Теоретическая сушилка", [b[0], ideal], [_height(*b), fall], "line"),
+        _path("", [a, b, c]),
+        Series("", [b[0], ideal], [_height(*b), fall], "line"),
         _path("", [c, m]),
     ]
     marks = [
@@ -88,9 +90,9 @@ def ramzin_chart(sheet: Worksheet) -> Illustration:
         x_range=(0, right),
         y_range=(0, top),
         grid="x",
-        legend="center right",
     )
-    return Illustration(plot, "Наклонные штриховые линии сетки – линии постоянной энтальпии")
+    legend = "ABC – действительный процесс; штриховая линия из точки B – процесс в теоретической сушилке"
+    return Illustration(plot, legend)
 
 
 def drying_curves(sheet: Worksheet) -> Illustration:

@@ -1,6 +1,8 @@
-"""Units: conversion by pint, Russian labels, and reading what people type."""
+"""Units: conversion, Russian labels, and reading what people type."""
 
+import ast
 import re
+from collections import Counter
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -66,6 +68,7 @@ _TYPED_FACTOR = re.compile(r"(?P<word>[^\d^*/() -]+)(?:\^?(?P<power>-?[1-4]))?")
 
 @cache
 def registry() -> Any:
+    """The same units in pint, for checking formulas."""
     import pint
 
     units: Any = pint.UnitRegistry(None)
@@ -79,13 +82,35 @@ def superscript(number: int) -> str:
 
 
 @cache
-def _factor(source: str, target: str) -> float:
-    import pint
+def _measure(unit: str) -> tuple[float, Counter[str]]:
+    """A unit's size in base units, and the power of each. Loading pint for this would cost a build a quarter second."""
 
-    try:
-        return float(registry().Quantity(1.0, source).to(target).magnitude)
-    except pint.PintError as error:
-        raise ValueError(f"cannot convert {source or '1'} to {target or '1'}") from error
+    def read(node: ast.expr) -> tuple[float, Counter[str]]:
+        match node:
+            case ast.Constant(int() | float() as number):
+                return number, Counter()
+            case ast.Name(name) if name in _UNITS:
+                definition = _UNITS[name].definition.partition(";")[0]
+                return (1.0, Counter([name])) if definition.startswith("[") else _measure(definition)
+            case ast.BinOp(left, ast.Pow(), right):
+                (size, powers), power = read(left), ast.literal_eval(right)
+                return size**power, Counter({name: count * power for name, count in powers.items()})
+            case ast.BinOp(left, ast.Mult() | ast.Div() as operator, right):
+                (size, powers), (other, more) = read(left), read(right)
+                powers = powers.copy()
+                (powers.update if isinstance(operator, ast.Mult) else powers.subtract)(more)
+                return size * other if isinstance(operator, ast.Mult) else size / other, powers
+        raise ValueError(f"unknown unit {unit!r}")
+
+    return read(ast.parse(unit.replace("^", "**") or "1", mode="eval").body)
+
+
+@cache
+def _factor(source: str, target: str) -> float:
+    (size, powers), (other, wanted) = _measure(source), _measure(target)
+    if powers != wanted:
+        raise ValueError(f"cannot convert {source or '1'} to {target or '1'}")
+    return size / other
 
 
 def convert(number: float, source: str, target: str) -> float:

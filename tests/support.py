@@ -45,7 +45,11 @@ def write_task(folder, extra="", recipe="bubble-fermenter"):
 
 def solve(task, regime=None, **choices):
     settings = {f"choose.{key}": value for key, value in choices.items()} | ({"input.regime": regime} if regime else {})
-    return Solution(load_task(Request.of(task, settings=settings)))
+    return solution_of(task, settings)
+
+
+def solution_of(task, settings=None, variant=None):
+    return Solution(load_task(Request.of(task, variant=variant, settings=settings)))
 
 
 def calculator(line):

@@ -6,13 +6,15 @@ from dataclasses import dataclass, field
 from zapiska import aidejobs, notefiles, reports, sheetfiles
 from zapiska.cache import cached
 from zapiska.drawings import printing
-from zapiska.drawings.documents import stamps
+from zapiska.drawings.documents import Product, stamps
+from zapiska.drawings.frame import Stamp
 from zapiska.export import word_package
 from zapiska.note.document import Note
 from zapiska.note.plots import Plot
 from zapiska.presentation import people_of
 from zapiska.request import Request
 from zapiska.solution import Solution
+from zapiska.task import Problem
 from zapiska.workers import Workers
 
 Files = dict[str, bytes]
@@ -37,12 +39,15 @@ def make(
 def _note_and_sheets(
     solution: Solution, request: Request, workers: Workers, preview: Callable[[Files], None] | None
 ) -> Made:
+    product, people = solution.recipe.product(solution.design), people_of(solution.task.shown.title)
+
     def start_sheets() -> list[Callable[[], Files]]:
-        return _start_sheets(solution, workers) if request.wants("drawings") else []
+        return _start_sheets(solution.task.problem, product, people, workers) if request.wants("drawings") else []
 
     def start_word() -> Callable[[], Files]:
         return workers.aside(cached, aidejobs.word_draft, note, figures) if request.wants("note") else dict
 
+    workers.niceness = 0 if request.engine == "typst" else 3  # with XeLaTeX, the longest chain of work is the note's
     sheets = None if preview else start_sheets()
     note = solution.note  # the register states its page count, so the drawings alone need it typeset too
     figures = _figures(note, workers)
@@ -54,7 +59,6 @@ def _note_and_sheets(
 
     files: Files = {}
     if request.wants("drawings"):
-        product, people = solution.recipe.product(solution.design), people_of(solution.task.shown.title)
         drawn = [sheetfiles.register(product, people, printed.pages), *(result() for result in sheets)]
         files |= {f"drawings/{name}": content for group in drawn for name, content in group.items()}
     if request.wants("note"):
@@ -66,15 +70,9 @@ def _note_and_sheets(
     return Made(files, printed.notices, printed.engine)
 
 
-def _start_sheets(solution: Solution, workers: Workers) -> list[Callable[[], Files]]:
+def _start_sheets(problem: Problem, product: Product, people: Stamp, workers: Workers) -> list[Callable[[], Files]]:
     if not workers.started:
         printing.warm_up()
-
-    problem, product, people = (
-        solution.task.problem,
-        solution.recipe.product(solution.design),
-        people_of(solution.task.shown.title),
-    )
     jobs = [
         workers.submit(cached, sheetfiles.large_sheet, problem, name, stamp)
         for name, stamp in stamps(product, people).items()

@@ -1,5 +1,6 @@
 """`zapiska watch`: one warm process that builds again whenever the task or a file that it names is saved."""
 
+import gc
 import time
 import traceback
 from collections.abc import Sequence
@@ -58,4 +59,5 @@ def watch_task(request: Request, folder: Path) -> None:
             except Exception:  # a fault of ours must not end the watch either
                 traceback.print_exc()
             print(say("watching; Ctrl+C stops", "жду изменений; Ctrl+C – выход"))
+            gc.collect()  # now, while nobody waits
             _wait_for_change(read)

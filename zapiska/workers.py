@@ -25,7 +25,7 @@ def cores() -> int:
 
 def collect_seldom() -> None:
     """At its usual pace, the garbage collector spends a fifth of a build walking the libraries' own objects."""
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(2_000_000, 5, 5)
 
 
 def _context() -> Any:
@@ -66,10 +66,11 @@ class Workers:
     """A pool of processes, started with its first job, and one aide. With a count of 1, every job runs at once, here.
 
     The aide starts before this process has loaded anything, and loads other libraries meanwhile. It needs no thread
-    here, so the pool can still be forked afterwards.
+    here, so the pool can still be forked afterwards. `niceness` is the pool's, and counts only before it starts.
     """
 
     def __init__(self, count: int | None = None) -> None:
+        self.niceness = 0
         self.count = min(count or cores(), _MOST)
         self._pool: ProcessPoolExecutor | None = None
         self._aide: Any = None
@@ -85,9 +86,9 @@ class Workers:
             done: Future[_Result] = Future()
             done.set_result(function(*arguments))
             return done
-        if self._pool is None:  # niced, so that the longest chain of work, the note's, is never kept waiting
+        if self._pool is None:
             gc.freeze()  # or the collector would touch, and so copy, every page that the fork shares
-            self._pool = ProcessPoolExecutor(self.count, _context(), _start_child, (LANGUAGE.get(), 3))
+            self._pool = ProcessPoolExecutor(self.count, _context(), _start_child, (LANGUAGE.get(), self.niceness))
         return self._pool.submit(function, *arguments)
 
     def start_aide(self, *modules: str) -> None:

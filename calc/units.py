@@ -49,7 +49,7 @@ _UNITS = {
     "bar": _Unit("1e5 * Pa", "бар", "Pa"),
     "atm": _Unit("101325 * Pa", "атм", "Pa"),
     "at": _Unit("98066.5 * Pa", "ат", "Pa"),
-    "mmHg": _Unit("133.322 * Pa", "мм рт. ст.", "Pa", "torr"),
+    "mmHg": _Unit("101325 / 760 * Pa", "мм рт. ст.", "Pa", "torr"),
     "J": _Unit("N * m", "Дж", "J"),
     "kJ": _Unit("1e3 * J", "кДж", "J"),
     "MJ": _Unit("1e6 * J", "МДж", "J"),

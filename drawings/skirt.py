@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings.fittings import fillets, upright_band
 from zapiska.drawings.lettering import decimal
-from zapiska.drawings.shapes import Circle, Point, Repeat, Shape, cross, cut, line, on_layer, polar, strokes
+from zapiska.drawings.shapes import Circle, Point, Repeat, Shape, cross, cut, line, on_layer, polar, rectangle, strokes
 from zapiska.drawings.view import Callout, Remark, Size
 from zapiska.drawings.visibility import behind
 
@@ -54,22 +54,21 @@ def skirt_section(skirt: Skirt, vessel: BaseGeometry, pipes: Sequence[BaseGeomet
     return on_layer("SUPPORT", [*items, *behind(far, vessel, *pipes)])
 
 
-def rib_height(skirt: Skirt) -> float:
-    return round(skirt.ring_outside - skirt.inside, -1)
-
-
 def skirt_ribs(skirt: Skirt, top: float = 0) -> Shape:
     """The two ribs seen beyond the section, which stiffen the base ring of a tall apparatus."""
     foot, wall, rim = top - skirt.height + skirt.ring_thickness, skirt.inside / 2 + skirt.wall, skirt.ring_outside / 2
-    head = foot + rib_height(skirt)
+    head = foot + round(skirt.ring_outside - skirt.inside, -1)
     outline = [(wall, head), (wall + 20, head), (rim - 5, foot + 20), (rim - 5, foot)]
     return on_layer("SUPPORT", [line(*((side * x, y) for x, y in outline)) for side in (1, -1)])
 
 
-def skirt_from_above(skirt: Skirt) -> Shape:
-    """The base ring with its holes, which straddle the axes."""
+def skirt_from_above(skirt: Skirt, ribbed: bool = False) -> Shape:
+    """The base ring with its holes, which straddle the axes. Ribs stand between them."""
     holes = [(*polar(skirt.bolt_circle / 2, (index + 0.5) * 360 / skirt.bolts), 0) for index in range(skirt.bolts)]
     ring: Shape = [Circle((0, 0), skirt.ring_outside / 2), Circle((0, 0), skirt.bolt_circle / 2, "axis")]
+    if ribbed:
+        rib = rectangle(skirt.inside / 2 + skirt.wall, -skirt.wall / 2, skirt.ring_outside / 2 - 5, skirt.wall / 2)
+        ring.append(Repeat("RIB", [rib], [(0, 0, index * 360 / skirt.bolts) for index in range(skirt.bolts)]))
     return on_layer("SUPPORT", [*ring, Repeat("ANCHOR_HOLE", [Circle((0, 0), skirt.hole / 2)], holes)])
 
 

@@ -1,4 +1,4 @@
-"""An upright vessel on a skirt: its section with nozzles, and its views from above.
+"""An upright vessel, with a skirt or without: its section with nozzles, and its views from above.
 
 The origin is on the axis at the shell's lower edge.
 In plan, 0° is to the right and 270° towards the viewer of the section.
@@ -28,21 +28,21 @@ from zapiska.drawings.shapes import (
     polar,
     strokes,
 )
-from zapiska.drawings.skirt import Skirt, skirt_from_above, skirt_section
+from zapiska.drawings.skirt import Skirt, skirt_from_above, skirt_ribs, skirt_section
 from zapiska.drawings.view import Remark, Tag
 from zapiska.drawings.visibility import stacked
 
 
 @dataclass(frozen=True)
 class Port:
-    """A nozzle in its place: `offset` is its height on the side, or its distance from the axis on the top head.
+    """A nozzle in its place: `offset` is its height on the side, or its distance from the axis on a head.
 
-    `reach` is from the axis to its face on the side, and from the head on top. The section shows those at 0° and 180°.
+    `reach` is from the axis to its face on the side, and from the metal on a head. The section shows those at 0° and 180°.
     """
 
     letter: str
     pipe: Pipe
-    where: Literal["side", "top", "drain"]
+    where: Literal["side", "top", "bottom", "drain"]
     offset: float
     angle: float
     reach: float
@@ -60,9 +60,10 @@ class Upright:
     diameter: float
     wall: float
     height: float
-    skirt: Skirt
+    skirt: Skirt | None
     cone_angle: float | None = None
     ports: dict[str, Port] = field(default_factory=dict)
+    ribbed: bool = False  # whether the skirt's base ring has ribs
 
     @property
     def radius(self) -> float:
@@ -70,7 +71,8 @@ class Upright:
 
     @property
     def floor(self) -> float:
-        return -self.skirt.height
+        """Under the skirt or, with none, the lowest point of the bottom."""
+        return -self.skirt.height if self.skirt else self.bottom_at(0)
 
     @property
     def depth(self) -> float:
@@ -94,6 +96,13 @@ class Upright:
         """The outside of the top head."""
         return self.height + (self.radius / 2 + self.wall) * math.sqrt(max(0, 1 - (x / (self.radius + self.wall)) ** 2))
 
+    def bottom_at(self, x: float) -> float:
+        """The outside of the bottom."""
+        if self.cone_angle:
+            angle = math.radians(self.cone_angle)
+            return abs(x) / math.tan(angle) - self.depth - self.wall / math.sin(angle)
+        return self.height - self.top_at(x)
+
     def face(self, key: str) -> tuple[Point, float]:
         """Where a port's flange is in the section, and which way it looks."""
         port = self.ports[key]
@@ -103,6 +112,9 @@ class Upright:
                 side * port.offset,
                 round(self.top_at(max(0, port.offset - port.pipe.outside / 2)) + port.reach, -1),
             ), 90
+        if port.where == "bottom":
+            lowest = self.bottom_at(max(0, port.offset - port.pipe.outside / 2))
+            return (side * port.offset, round(lowest - port.reach, -1)), 270
         return (side * port.reach, port.offset), port.angle
 
     def in_section(self) -> list[str]:
@@ -113,8 +125,8 @@ class Upright:
         end = polar(-port.pipe.wall, direction, face)
         if port.where == "drain":
             return fittings.bent([(0, -self.depth / 2), (0, port.offset), end], 1.2 * port.pipe.outside)
-        if port.where == "top":
-            return shapely.LineString([(face[0], self.height), end])
+        if port.where in ("top", "bottom"):
+            return shapely.LineString([(face[0], self.height if port.where == "top" else 0), end])
         return shapely.LineString([(math.copysign(port.ends_at or self.radius - 1, face[0]), face[1]), end])
 
     def section(self, pierced: Sequence[BaseGeometry] = ()) -> tuple[Shape, list[Remark]]:
@@ -153,7 +165,8 @@ class Upright:
         items = [
             *on_layer("VESSEL", vessel),
             *on_layer("NOZZLES", nozzles),
-            *skirt_section(self.skirt, outside, covers),
+            *(skirt_section(self.skirt, outside, covers) if self.skirt else []),
+            *(skirt_ribs(self.skirt) if self.skirt and self.ribbed else []),
         ]
         return [*items, axis_line], tags
 
@@ -163,7 +176,7 @@ class Upright:
         seen = {
             key: port
             for key, port in self.ports.items()
-            if cut_at is None or (port.where != "top" and port.offset < cut_at)
+            if port.where != "bottom" and (cut_at is None or (port.where != "top" and port.offset < cut_at))
         }
         layers: list[tuple[Shape, BaseGeometry]] = []
         tags: list[Remark] = []
@@ -184,8 +197,9 @@ class Upright:
                 tags.append(Tag(polar(port.reach + 30, port.angle), port.angle, port.letter))
         if outside:
             layers.append((on_layer("COOLER", [Circle((0, 0), outside / 2)]), disc((0, 0), outside / 2 - 0.01)))
-        layers.append((skirt_from_above(self.skirt), shapely.Polygon()))
-        reach = max(port.reach for port in seen.values() if port.where != "top") + 30
+        if self.skirt:
+            layers.append((skirt_from_above(self.skirt, self.ribbed), shapely.Polygon()))
+        reach = max((port.reach for port in seen.values() if port.where != "top"), default=radius) + 30
         rays = {
             port.angle: reach if port.where != "top" else port.offset + port.pipe.flange.outside
             for port in seen.values()

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from zapiska.calc.supports import Skirt
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import polar
+from zapiska.drawings.skirt import skirt_foot
 from zapiska.drawings.upright import Upright
 from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
 
@@ -21,7 +22,7 @@ def nozzle_balloons(
         position, rim = number[f"nozzle-{port.pipe.nominal}"], 0.42 * port.pipe.flange.outside
         if key in vessel.in_section():
             face, direction = vessel.face(key)
-            outer = 90 if port.where != "top" else 180 if face[0] < 0 else 0
+            outer = 90 if port.where == "side" else 180 if face[0] < 0 else 0
             section.setdefault(position, Balloon(polar(rim, outer, polar(-5, direction, face)), position))
         else:
             plan.setdefault(
@@ -62,10 +63,4 @@ def manhole_detail(main: View, vessel: Upright, number: Mapping[str, int], lette
 
 
 def skirt_detail(main: View, vessel: Upright, skirt: Skirt, letter: str) -> View:
-    inner, outer, top = skirt.ring_inside / 2, skirt.ring_outside / 2, vessel.floor + skirt.ring_thickness
-    foot: list[Remark] = [
-        Size((inner, vessel.floor), (outer, vessel.floor), "bottom"),
-        Size((outer, vessel.floor), (outer, top), "right"),
-        Size((vessel.radius, top + 40), (vessel.radius + skirt.wall, top + 40), "across"),
-    ]
-    return main.detail(letter, ((inner + outer) / 2, top + 10), 0.62 * (outer - inner), foot)
+    return main.detail(letter, *skirt_foot(skirt, vessel.floor + skirt.height))

@@ -2,6 +2,7 @@
 
 import pytest
 
+from zapiska.calc.pipes import nominal_pipe
 from zapiska.calc.supports import skirt_for
 from zapiska.drawings.breaks import GAP, Break
 from zapiska.drawings.demister import Demister
@@ -10,7 +11,7 @@ from zapiska.drawings.layout import Drawing, arrange
 from zapiska.drawings.projection import on_paper
 from zapiska.drawings.shapes import Dimension, Label, Stroke, line, placed, rectangle
 from zapiska.drawings.space import collisions, extents
-from zapiska.drawings.upright import Upright
+from zapiska.drawings.upright import Port, Upright
 from zapiska.drawings.view import Balloon, CutLine, Sight, Size, Tag, UprightCut, View
 
 
@@ -90,3 +91,13 @@ def test_a_vessel_stands_on_its_skirt():
     x0, _, x1, y1 = extents(item for item in shape if item.layer == "SUPPORT")
     assert x1 - x0 == pytest.approx(skirt.ring_outside)
     assert -150 < y1 <= 0
+
+
+@pytest.mark.parametrize(("cone", "lowest"), [(None, -406), (45, -808.5)])
+def test_a_vessel_with_no_skirt_drains_straight_down(cone, lowest):
+    vessel = Upright(1600, 6, 2000, None, cone, {"outlet": Port("А", nominal_pipe(80), "bottom", 0, 0, 110)})
+    shape, (tag,) = vessel.section()
+    assert vessel.floor == pytest.approx(lowest, abs=0.1)
+    assert vessel.face("outlet") == ((0, round(lowest - 110, -1)), 270)
+    assert tag.point[1] < lowest - 110
+    assert not any(item.layer == "SUPPORT" for item in [*shape, *vessel.from_above()[0]])

@@ -14,7 +14,7 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 TEX := texlive-xetex texlive-lang-cyrillic texlive-fonts-recommended lmodern latexmk \
        fonts-liberation2 fonts-texgyre-math fonts-osifont
 
-.PHONY: example test lint wheel tex bench gallery clean
+.PHONY: example test sweep lint wheel tex bench gallery clean
 
 example: $(READY)
 	$(PY) -m zapiska build $(TASK)
@@ -27,6 +27,10 @@ $(READY): pyproject.toml requirements-dev.txt
 
 test: $(READY)
 	$(PY) -m pytest -n auto --dist loadfile
+
+sweep: export ZAPISKA_SWEEP = full
+sweep: $(READY)
+	$(PY) -m pytest -n auto --dist worksteal tests/recipes/test_every_recipe.py tests/recipes/test_hostile_numbers.py
 
 lint: $(READY)
 	$(PY) -m ruff check .

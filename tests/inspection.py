@@ -3,6 +3,8 @@
 import re
 from itertools import combinations
 
+import ezdxf
+import pypdfium2
 import pytest
 import shapely
 
@@ -16,7 +18,28 @@ from zapiska.drawings.space import collisions, extents
 from zapiska.drawings.view import Balloon
 from zapiska.note import document as d
 
-from support import calculator
+from support import MM, calculator
+
+SCALES = {1 / n for n in (2, 2.5, 4, 5, 10, 20)} | {
+    1,
+    2,
+    2.5,
+    4,
+    5,
+    10,
+    15,
+    20,
+    25,
+    40,
+    50,
+    75,
+    100,
+    200,
+    400,
+    500,
+    800,
+    1000,
+}
 
 
 def paragraphs(blocks):
@@ -68,3 +91,44 @@ def inspect_sheets(solution):
             if isinstance(i, Stroke) and i.layer == "NOTES" and len(i.points) == 3
         ]
         assert not any(a.crosses(b) for a, b in combinations(leaders, 2)), f"leaders cross on {name}"
+
+
+def inspect_pages(path, style):
+    """Every line keeps within the margins, and nothing unresolved is printed."""
+    document, text = pypdfium2.PdfDocument(path), ""
+    for number, page in enumerate(document, 1):
+        assert [round(side / MM) for side in page.get_size()] == [210, 297]
+        lines = page.get_textpage()
+        text += lines.get_text_bounded()
+        for index in range(lines.count_rects()):
+            left, bottom, right, _ = (edge / MM for edge in lines.get_rect(index))
+            if not style.framed or (number > 4 and bottom > 20):  # the frame has texts of its own
+                assert style.left - 1.5 < left < right < 211.5 - style.right, f"page {number} overruns its margins"
+    document.close()
+    assert re.findall(r"\?\?|\ufffd|\\[a-z]{3}|\{\{|\{%|\b(?:None|nan|inf|True|False)\b|\de[-+]\d", text) == []
+
+
+def true_sizes(path):
+    """What a DXF's linear dimensions measure. The file is sound, and each shows what it measures."""
+    document = ezdxf.readfile(path)
+    auditor = document.audit()
+    assert (auditor.errors, auditor.fixes, document.units, document.dxfversion) == ([], [], 4, "AC1024")
+    sizes = set()
+    for dimension in document.modelspace().query("DIMENSION[layer!='DIM_BREAK']"):
+        if dimension.dimtype == 0:
+            factor = dimension.override().get("dimlfac")
+            size = dimension.get_measurement() * factor
+            (text,) = dimension.get_geometry_block().query("MTEXT")
+            before, _, after = dimension.dxf.text.partition("<>")
+            shown = text.plain_text().removeprefix(before).removesuffix(after)
+            assert factor in SCALES
+            assert float(shown.replace(",", ".")) == pytest.approx(size, abs=0.51 * 10 ** -len(shown.partition(",")[2]))
+            sizes.add(round(size, 1))
+    return sizes
+
+
+def inspect_files(folder, style):
+    inspect_pages(folder / "note.pdf", style)
+    measured = {path.stem: true_sizes(path) for path in (folder / "drawings").glob("*.dxf")}
+    assert {"general-arrangement-model", "specification", "register"} < set(measured)
+    assert len(measured["general-arrangement"]) >= 8

@@ -1,11 +1,14 @@
-"""Every variant is computed and its text is written; each example is also drawn and built.
+"""Every variant is computed and its text is written; a rotating sample is built whole.
 
-With ZAPISKA_SWEEP set, the sheets of every variant are inspected too.
+ZAPISKA_SWEEP=1 also lays out the sheets of every variant, and ZAPISKA_SWEEP=full builds them all.
 """
 
 import os
+import random
+import shutil
 import tomllib
 from dataclasses import replace
+from datetime import date
 
 import pytest
 
@@ -16,9 +19,10 @@ from zapiska.request import Request
 from zapiska.solution import Solution
 from zapiska.task import load_task
 
-from inspection import inspect_note, inspect_sheets
-from support import ROOT
+from inspection import inspect_files, inspect_note, inspect_sheets
+from support import ROOT, solution_of
 
+SWEEP = os.environ.get("ZAPISKA_SWEEP")
 REFUSED = {("shell-and-tube", 7)}
 VARIANTS = [(name, number) for name in recipe_names() for number in variants_of(find_recipe(name))]
 
@@ -30,22 +34,31 @@ def test_a_variant_is_designed_or_refused(recipe, variant):
         with pytest.raises(zapiska.DesignError):
             Solution(task)
         return
-    sweep = os.environ.get("ZAPISKA_SWEEP")
-    if task.study and not sweep:  # its two ends
+    if task.study and not SWEEP:  # its two ends
         task = replace(task, study=replace(task.study, values=task.study.values[:: len(task.study.values) - 1]))
     solution = Solution(task)
     inspect_note(solution)
     assert all(part.mass >= 0 and part.count > 0 for part in solution.recipe.product(solution.design).parts)
-    if sweep:
+    if SWEEP == "1":
         inspect_sheets(solution)
 
 
-@pytest.mark.parametrize("recipe", recipe_names())
-def test_an_example_is_drawn_and_built(recipe, built):
-    solution = Solution(load_task(Request(recipe)))
+def builds():
+    """For each recipe, its example or a variant, by the week's seed; in a full sweep, all of them."""
+    dice = random.Random(os.environ.get("ZAPISKA_SEED") or f"{date.today():%G-%V}")
+    for name in recipe_names():
+        tasks = [task for task in [(name, None), *VARIANTS] if task[0] == name and task not in REFUSED]
+        yield from tasks if SWEEP == "full" else [dice.choice(tasks)]
+
+
+@pytest.mark.parametrize(("recipe", "variant"), [*builds()])
+def test_a_whole_build_passes_inspection(recipe, variant, tmp_path):
+    zapiska.build(recipe, tmp_path, variant=variant, engine="typst")
+    solution = solution_of(recipe, variant=variant)
     inspect_note(solution)
     inspect_sheets(solution)
-    assert (built(recipe) / "note.pdf").stat().st_size > 50_000
+    inspect_files(tmp_path, solution.task.shown.style)
+    shutil.rmtree(tmp_path)
 
 
 @pytest.mark.parametrize("recipe", recipe_names())

@@ -1,0 +1,1 @@
+"""A double-pipe cooler of one liquid by another."""

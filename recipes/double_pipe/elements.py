@@ -95,7 +95,7 @@ def arrange_elements(
     if battery.length < 4 * battery.inset + 400:
         raise DesignError(
             say(
-                f"an element of {battery.length:g} mm (choose.element_length) has no room for its branches and supports",
+                f"an element of {battery.length:g} mm (choose.element_length) has no room for branches and supports",
                 f"на элементе длиной {battery.length:g} мм (choose.element_length) не размещаются патрубки и опоры",
             )
         )

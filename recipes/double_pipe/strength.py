@@ -151,8 +151,8 @@ def _describe(sheet: Worksheet, battery: Battery, rigid: bool) -> None:
 def _too_thin(wall: Value, pressure: Value) -> DesignError:
     return DesignError(
         say(
-            f"a pipe wall of {wall.mm:g} mm, less choose.corrosion_allowance, cannot bear {pressure.to('MPa'):.3g} MPa: "
-            "take a thicker or a wider pipe",
+            f"a pipe wall of {wall.mm:g} mm, less choose.corrosion_allowance, cannot bear "
+            f"{pressure.to('MPa'):.3g} MPa: take a thicker or a wider pipe",
             f"стенка трубы {wall} за вычетом choose.corrosion_allowance не выдержит давления {pressure}: возьмите "
             "трубу с более толстой стенкой или большего диаметра",
         )

@@ -56,8 +56,7 @@ def liquid(given: Inputs, choose: Choices, role: str) -> Fluid:
         if missing := [f"input.{role}_{name}" for name, value in own.items() if value is None]:
             required = say(f"is required when input.{role} is 'other'", f"нужно задать, если input.{role} = 'other'")
             raise InputError(*(f"{name}: {required}" for name in missing))
-        name = getattr(given, f"{role}_name") or "жидкость с заданными свойствами"
-        fluid = Fluid(role, name, "", {"expansion": steady(choose.liquid_expansion.si)})
+        fluid = Fluid(role, getattr(given, f"{role}_name"), "", {"expansion": steady(choose.liquid_expansion.si)})
     elif key != BRINE:
         fluid = LIQUIDS[key]
     elif given.salt_content is None:

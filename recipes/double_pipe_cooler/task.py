@@ -15,6 +15,7 @@ _NAMES = {key: fluid.name for key, fluid in LIQUIDS.items()} | {
     BRINE: "рассол хлористого натрия",
     OWN: "другая жидкость: задайте её название и четыре свойства",
 }
+_UNNAMED = "жидкость с заданными свойствами"
 _TEMPERATURES = (-80, 300)
 _ACCEPTED = {"density": (400, 3000), "heat_capacity": (500, 6000), "viscosity": (5e-5, 2), "conductivity": (0.03, 2)}
 
@@ -48,12 +49,12 @@ class Inputs(Section):
         Quantity("t_2к", "конечная температура хладоносителя", "degC"), None, _TEMPERATURES
     )
     salt_content: Value | None = number(Quantity("ξ", "содержание соли в рассоле", "percent"), None, SALT_RANGE)
-    product_name: str = text("название продукта, если он задан как other", "")
+    product_name: str = text("название продукта, если он задан как other", _UNNAMED)
     product_density: Value | None = _property("density", "1", "продукта")
     product_heat_capacity: Value | None = _property("heat_capacity", "1", "продукта")
     product_viscosity: Value | None = _property("viscosity", "1", "продукта")
     product_conductivity: Value | None = _property("conductivity", "1", "продукта")
-    coolant_name: str = text("название хладоносителя, если он задан как other", "")
+    coolant_name: str = text("название хладоносителя, если он задан как other", _UNNAMED)
     coolant_density: Value | None = _property("density", "2", "хладоносителя")
     coolant_heat_capacity: Value | None = _property("heat_capacity", "2", "хладоносителя")
     coolant_viscosity: Value | None = _property("viscosity", "2", "хладоносителя")

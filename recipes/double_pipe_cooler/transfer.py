@@ -149,6 +149,6 @@ def _check_wall(sheet: Worksheet, balance: Balance, clean: Value, film: Value) -
         parallel = ' или прямоток (`choose.flow = "parallel"`)' * (sheet.decisions["flow"] == "counter")
         sheet.warn(
             "product-freezes",
-            f"Чистая стенка охлаждается до {coldest}, а продукт замерзает при {sheet['product_freezing_point']} и может "
-            f"намерзать на ней. Расчёт выполнен по заданию; на практике нужен более тёплый хладоноситель{parallel}.",
+            f"Чистая стенка охлаждается до {coldest}, а продукт замерзает при {sheet['product_freezing_point']} и "
+            f"может намерзать на ней. Расчёт выполнен по заданию; на практике нужен более тёплый хладоноситель{parallel}.",
         )

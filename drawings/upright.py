@@ -37,7 +37,8 @@ from zapiska.drawings.visibility import stacked
 class Port:
     """A nozzle in its place: `offset` is its height on the side, or its distance from the axis on a head.
 
-    `reach` is from the axis to its face on the side, and from the metal on a head. The section shows those at 0° and 180°.
+    `reach` is from the axis to its face on the side, and from the metal on a head.
+    The section shows those at 0° and 180°.
     """
 
     letter: str

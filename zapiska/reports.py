@@ -61,7 +61,7 @@ def review(solution: Solution) -> bytes:
     for title, items in (
         ("Сомнительные результаты", [doubt.message for doubt in sheet.warnings] or ["Замечаний нет."]),
         ("Где расчёт отступает от напечатанного в пособии", sheet.departures),
-        ("Что принято за вас", [*solution.task.remarks, *sheet.assumptions]),
+        ("Что принято за вас", [*solution.remarks, *sheet.assumptions]),
     ):
         if items:
             lines += ["", f"## {title}", "", *(f"- {item}" for item in dict.fromkeys(items))]

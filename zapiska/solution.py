@@ -6,6 +6,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from zapiska.cache import cached
+from zapiska.calc.messages import ZapiskaError
 from zapiska.calc.step import Step
 from zapiska.calc.worksheet import Worksheet
 from zapiska.note.assemble import assemble
@@ -40,7 +41,16 @@ class Solution:
         self.task = task
         self.recipe = find_recipe(task.problem.recipe)
         self.sheet, self.design = solve(task.problem)
-        self.study = run_study(task.problem, task.study, self.sheet) if task.study else None
+        self.study, self.remarks = None, [*task.remarks]
+        try:
+            self.study = run_study(task.problem, task.study, self.sheet) if task.study else None
+        except ZapiskaError:
+            if not (task.study and task.study.preset):
+                raise
+            self.remarks.append(
+                f"Исследование, заданное вариантом, пропущено: при ваших данных величина `{task.study.result}` не "
+                "вычисляется. Задайте своё в разделе `[study]`."
+            )
 
     def _assemble(self, figure: Callable[[str], Illustration]) -> tuple[Note, list[Step]]:
         prose = self.recipe.prose(self.design)

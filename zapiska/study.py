@@ -28,12 +28,13 @@ _POINTS = Number(Quantity("", ""), (2, 41), whole=True)
 
 @dataclass(frozen=True)
 class Plan:
-    """`origin` is where the task comes from, for messages."""
+    """`origin` is where the task comes from, for messages. A plan is `preset` if it is the variant's, unchanged."""
 
     vary: str
     values: tuple[Value, ...]
     result: str
     origin: str
+    preset: bool
 
 
 def read_plan(source: TaskSource, recipe: AnyRecipe, preset: Mapping[str, Any], own: Mapping[str, Any]) -> Plan | None:
@@ -76,6 +77,7 @@ def read_plan(source: TaskSource, recipe: AnyRecipe, preset: Mapping[str, Any], 
         _values(spec, vary, read["from"], read["to"], int(read["points"])),
         str(given["result"]),
         source.request.task,
+        not own,
     )
 
 

@@ -37,6 +37,7 @@ def test_a_variant_is_designed_or_refused(recipe, variant):
     if task.study and not SWEEP:  # its two ends
         task = replace(task, study=replace(task.study, values=task.study.values[:: len(task.study.values) - 1]))
     solution = Solution(task)
+    assert bool(solution.study) == bool(task.study)
     inspect_note(solution)
     assert all(part.mass >= 0 and part.count > 0 for part in solution.recipe.product(solution.design).parts)
     if SWEEP == "1":

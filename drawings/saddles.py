@@ -4,8 +4,8 @@ from typing import Protocol
 
 import shapely
 
+from zapiska.drawings.pieces import Piece, assembled, block, solid
 from zapiska.drawings.shapes import Circle, Shape, arc, cross, disc, line, on_layer, rectangle
-from zapiska.drawings.steelwork import Solid, block, joined, solid
 
 
 class Saddle(Protocol):
@@ -25,7 +25,7 @@ class Saddle(Protocol):
     def hole(self) -> float: ...
 
 
-def side(saddle: Saddle, x: float) -> Solid:
+def side(saddle: Saddle, x: float) -> Piece:
     """What is seen below a shell that is cut along its axis."""
     half, plate, floor, top = saddle.width / 2, saddle.plate, -saddle.height, -saddle.shell / 2
     parts = (
@@ -34,11 +34,10 @@ def side(saddle: Saddle, x: float) -> Solid:
         block(x - plate / 2, floor, x + plate / 2, top),
         block(x - half + plate, floor, x + half - plate, top),
     )
-    shape, region = joined(*parts, layer="SUPPORT")
-    return [*shape, line((x, floor - 2 * plate), (x, top), kind="axis")], region
+    return assembled(*parts).plus(line((x, floor - 2 * plate), (x, top), kind="axis")).on("SUPPORT")
 
 
-def end(saddle: Saddle) -> Solid:
+def end(saddle: Saddle) -> Piece:
     """Seen along the vessel's axis."""
     radius, half, plate, floor = saddle.shell / 2, saddle.length / 2, saddle.plate, -saddle.height
     pad = shapely.Polygon([*arc((0, 0), radius + plate, 205, 335), *arc((0, 0), radius, 335, 205)])
@@ -46,11 +45,9 @@ def end(saddle: Saddle) -> Solid:
     web = shapely.box(-edge, floor, edge, -radius / 2).difference(disc((0, 0), radius + plate / 2))
     stations = [plate / 2 - edge, edge - plate / 2, *[0.0] * (radius > 150)]
     ribs = [solid(web.intersection(shapely.box(x - plate / 2, floor, x + plate / 2, 0))) for x in stations]
-    shape, region = joined(
-        solid(pad), block(-half, floor, half, floor + 1.5 * plate), *ribs, solid(web), layer="SUPPORT"
-    )
+    whole = assembled(solid(pad), block(-half, floor, half, floor + 1.5 * plate), *ribs, solid(web))
     bolts = (-saddle.bolt_span / 2, saddle.bolt_span / 2)
-    return [*shape, *(line((x, floor - 2 * plate), (x, floor + 5 * plate), kind="axis") for x in bolts)], region
+    return whole.plus(*(line((x, floor - 2 * plate), (x, floor + 5 * plate), kind="axis") for x in bolts)).on("SUPPORT")
 
 
 def sole(saddle: Saddle, x: float, sliding: bool = False) -> Shape:

@@ -32,6 +32,21 @@ class Break:
         return self.high - self.low
 
 
+def breaks_between(kept: Sequence[tuple[float, float]], excess: float, least: float = 1000) -> list[Break]:
+    """The fewest breaks that take `excess` out of a height and spare these stretches, or all that there is room for."""
+    free, reached = [], min(low for low, _ in kept)
+    for low, high in sorted(kept):
+        free += [Break(reached, low)] * (low - reached >= least)
+        reached = max(reached, high)
+    found = []
+    for gap in sorted(free, key=lambda gap: -gap.length):
+        if excess > 0:
+            spare = (gap.length - min(gap.length, max(excess, least))) / 2
+            found.append(Break(gap.low + spare, gap.high - spare))
+            excess -= found[-1].length
+    return sorted(found, key=lambda gap: gap.low)
+
+
 @dataclass(frozen=True)
 class Shortening:
     """From full size to paper: scaled, with each break closed to a gap."""

@@ -41,23 +41,27 @@ def _best(options: Iterable[tuple[float, Point, Point, Point, Label]], space: Sp
     return drawn, start, knee
 
 
-def balloon(point: Point, position: int, outline: Bounds, space: Space, height: float, below: bool) -> Shape:
-    """On a shelf in line with the others, with a slanting leader that ends in a dot."""
+def balloon(point: Point, position: int, outline: Bounds, space: Space, height: float, row: int) -> Shape:
+    """On a shelf in line with the others, with a slanting leader that ends in a dot.
+
+    `row` is -1 for the row below the view, 1 for that above it, and 0 for the columns beside it.
+    """
     shifts = range(-120, 121, 3)
-    if below:
-        knees = [((point[0] + shift, outline[1] - 13), shift > 0) for shift in shifts]
+    if row:
+        level = outline[1] - 13 if row < 0 else outline[3] + 8
+        knees = [((point[0] + shift, level), shift > 0) for shift in shifts]
     else:
         knees = [((x, point[1] + shift), x > outline[2]) for x in (outline[0] - 6, outline[2] + 6) for shift in shifts]
     options = []
     for knee, rightward in knees:
-        run, shift = (knee[index] - point[index] for index in ((1, 0) if below else (0, 1)))
+        run, shift = (knee[index] - point[index] for index in ((1, 0) if row else (0, 1)))
         if abs(shift) > 0.1 * abs(run):
             cost = (
                 math.hypot(run, shift)
-                + 0.5 * abs(abs(shift) - (8 if below else min(25, 0.5 * abs(run))))
+                + 0.5 * abs(abs(shift) - (8 if row else min(25, 0.5 * abs(run))))
                 + 3 * (shift < 0)
             )
-            cost += 40 * (not below and rightward != (2 * point[0] > outline[0] + outline[2]))  # keep to the near side
+            cost += 40 * (not row and rightward != (2 * point[0] > outline[0] + outline[2]))  # keep to the near side
             options.append(
                 (cost, point, knee, *_shelf(knee, str(position), height, rightward, _SHELF * height / LETTER_HEIGHT))
             )

@@ -50,7 +50,8 @@ def on_paper(
 
     room = 24 if any(isinstance(remark, Balloon | Tag) for remark in remarks) else 10
     below = any(isinstance(remark, Balloon) and remark.below for remark in remarks)
-    gaps = {"left": room, "right": room, "top": min(room, 14), "bottom": 24 if below else 10.0}
+    above = any(isinstance(remark, Balloon) and remark.above for remark in remarks)
+    gaps = {"left": room, "right": room, "top": 26 if above else min(room, 14), "bottom": 24 if below else 10.0}
     sizes = [r for r in remarks if isinstance(r, Size)]
     notes: Shape = [*dimensioning.linear(sizes, paper, outline, gaps, space)]
     notes += [
@@ -71,7 +72,9 @@ def on_paper(
         notes += [circle, *leaders.callout(circle.centre, letter, space, _TITLE_HEIGHT, circle.radius, arrow=False)]
     middle = (outline[0] + outline[2]) / 2
     for remark in sorted((r for r in remarks if isinstance(r, Balloon)), key=lambda r: -r.point[1]):
-        notes += leaders.balloon(at(remark.point), remark.position, outline, space, letters, remark.below)
+        notes += leaders.balloon(
+            at(remark.point), remark.position, outline, space, letters, remark.above - remark.below
+        )
     notes += [item for r in remarks if isinstance(r, Callout) for item in leaders.callout(at(r.point), r.text, space)]
 
     for sight in (r for r in remarks if isinstance(r, Sight)):

@@ -36,11 +36,12 @@ class Angle:
 
 @dataclass(frozen=True)
 class Balloon:
-    """It stands in a column beside the view, or in a row `below` it."""
+    """It stands in a column beside the view, or in a row `below` or `above` it."""
 
     point: Point
     position: int
     below: bool = False
+    above: bool = False
 
 
 @dataclass(frozen=True)

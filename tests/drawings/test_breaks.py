@@ -4,7 +4,7 @@ import pytest
 
 from zapiska.calc.pipes import nominal_pipe
 from zapiska.calc.supports import skirt_for
-from zapiska.drawings.breaks import GAP, Break
+from zapiska.drawings.breaks import GAP, Break, breaks_between
 from zapiska.drawings.demister import Demister
 from zapiska.drawings.dxf import to_dxf
 from zapiska.drawings.layout import Drawing, arrange
@@ -101,3 +101,18 @@ def test_a_vessel_with_no_skirt_drains_straight_down(cone, lowest):
     assert vessel.face("outlet") == ((0, round(lowest - 110, -1)), 270)
     assert tag.point[1] < lowest - 110
     assert not any(item.layer == "SUPPORT" for item in [*shape, *vessel.from_above()[0]])
+
+
+def test_balloons_stand_in_a_row_above_a_lying_view():
+    remarks = [Balloon((x, 800), x // 500, above=True) for x in (500, 1000, 1500)]
+    items = on_paper(View("", [rectangle(0, 0, 2000, 1000)], [*remarks, Size((0, 1000), (2000, 1000), "top")]), 10)
+    (height,) = {i.at[1] for i in items if isinstance(i, Label)}
+    assert height > 100 and collisions(items) == []
+
+
+def test_breaks_spare_what_must_be_seen():
+    kept = [(-1000, 3000), (2500, 4000), (9000, 10000), (18000, 20000)]
+    assert breaks_between(kept, 0) == []
+    assert breaks_between(kept, 300) == [Break(13500, 14500)]
+    assert breaks_between(kept, 9000) == [Break(6000, 7000), Break(10000, 18000)]
+    assert breaks_between(kept, 99000) == [Break(4000, 9000), Break(10000, 18000)]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from zapiska.calc import mass, parts
 from zapiska.calc.parts import DETAILS, GASKET, STANDARD, UNITS, Part
 from zapiska.calc.pipes import Pipe
-from zapiska.calc.rounding import exactly, round_up
+from zapiska.calc.rounding import round_up
 from zapiska.calc.steelwork import Channel, channel_for
 
 _LONGEST_SPAN = 3000
@@ -144,7 +144,7 @@ class Battery:
         jacket = mass.tube(outer, self.length) + 2 * mass.ring(outer.bore, inner.outside, self.ring)
         branches = 2 * (mass.tube(branch, self.stub - outer.outside / 2) + mass.flange(branch))
         bend = mass.tube(inner, math.pi * self.pitch / 2 + 2 * neck(inner)) + 2 * mass.flange(inner)
-        posts = min(self.columns, 2) * self.post_top + 2 * self.base
+        posts = min(self.columns, 2) * self.post_top + self.base
         shelves = self.rows * mass.plate(2 * self.shelf * (self.depth + 2 * self.side), self.shelf / 10)
         clamps = count * len(self.stations)
         found = [
@@ -157,9 +157,6 @@ class Battery:
             *_joints("branch", branch, count - 1),
         ]
         return [part for part in found if part.count]
-
-    def __str__(self) -> str:
-        return f"{self.inner} в {self.outer}, l = {exactly(self.length / 1e3)} м"
 
 
 def _joints(key: str, pipe: Pipe, count: int) -> list[Part]:

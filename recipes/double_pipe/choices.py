@@ -1,17 +1,18 @@
 """What the designer of any double-pipe battery chooses."""
 
+from typing import Any
+
 from zapiska.calc.inputs import Section, number
 from zapiska.calc.quantity import Quantity, Value
 
 ELEMENT_LENGTH = Quantity("l", "рабочая длина элемента", "m")
 ELEMENT_LENGTHS = (1, 12)
 WALL_CONDUCTIVITY = Quantity("λ_ст", "теплопроводность стенки", "W/(m*K)")
-STEEL_EXPANSION = Quantity("α_t", "коэффициент линейного расширения стали", "1/K")
 
 
-def _resistance(index: str, of: str, default: float) -> Value:
+def _resistance(index: str, of: str, default: float) -> Any:
     quantity = Quantity(f"ζ_{index}", f"коэффициент сопротивления {of}")
-    return number(quantity, default, (0, 20), "ориентировочное справочное значение")  # type: ignore[no-any-return]
+    return number(quantity, default, (0, 20), "ориентировочное справочное значение")
 
 
 class BatteryChoices(Section):
@@ -27,16 +28,15 @@ class BatteryChoices(Section):
         Quantity("w_ш", "допускаемая скорость в штуцере", "m/s"), 1.6, (0.2, 5), "напорное движение", (0.5, 2.5)
     )
     pump_efficiency: Value = number(Quantity("η_н", "КПД насоса"), 0.7, (0.1, 0.95), "центробежный насос")
-    allowable_stress: Value = number(
-        Quantity("[σ]", "допускаемое напряжение", "MPa"),
-        130,
-        (20, 400),
-        "с запасом для углеродистой и аустенитной стали до 150 °C",
+    allowable_stress: Value | None = number(
+        Quantity("[σ]", "допускаемое напряжение", "MPa"), None, (20, 400), "по марке стали и температуре"
     )
     elastic_modulus: Value = number(
         Quantity("E", "модуль упругости стали", "MPa"), 2e5, (5e4, 3e5), "обычное значение для стали"
     )
-    steel_expansion: Value = number(STEEL_EXPANSION, 16.6e-6, (5e-6, 30e-6), "аустенитная сталь")
+    steel_expansion: Value | None = number(
+        Quantity("α_t", "коэффициент линейного расширения стали", "1/K"), None, (5e-6, 30e-6), "для этого класса стали"
+    )
     corrosion_allowance: Value = number(
         Quantity("c", "прибавка на коррозию и минусовый допуск", "mm"), 0.8, (0, 5), "для холоднотянутых труб"
     )

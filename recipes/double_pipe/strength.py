@@ -12,6 +12,7 @@ from zapiska.calc.pipes import rating_for
 from zapiska.calc.quantity import Quantity, Value, constant
 from zapiska.calc.rounding import exactly
 from zapiska.calc.sources import GOST_34233_2
+from zapiska.calc.steels import Steel
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe.battery import Battery
 from zapiska.recipes.double_pipe.choices import BatteryChoices
@@ -60,12 +61,16 @@ def check_pipes(
     tube_pressure: Value,
     annulus_pressure: Value,
     conductivity: Value,
-    prefix: str = "",
+    steel: Steel,
+    hottest: Value,
 ) -> Battery:
     """The battery with its flanges rated and, if it needs them, with expansion joints.
 
-    The worksheet must hold the clean coefficient, the annulus's film coefficient and PREFIXgreater_difference.
+    The worksheet must hold the clean coefficient, the annulus's film coefficient and the greater end difference.
     """
+    reason = "ориентировочно для этой стали при наибольшей температуре"
+    choose.adopt(sheet, "allowable_stress", steel.allowable_stress(hottest.to("degC")), reason)
+    choose.adopt(sheet, "steel_expansion", steel.expansion)
     allowed = _under_pressure(sheet, choose, "tube", "1", "внутренней трубы", tube_pressure)
     _under_pressure(sheet, choose, "jacket", "2", "наружной трубы", annulus_pressure)
     tube = {"s": sheet["tube_wall"], "c": choose.corrosion_allowance, "d": sheet["tube_outside"]}
@@ -75,7 +80,7 @@ def check_pipes(
         raise _too_thin(sheet["tube_wall"], annulus_pressure)
 
     film = {"alpha": sheet["annulus_film_coefficient"], "delta": sheet["tube_wall"], "k": conductivity}
-    flux = {"K": sheet["clean_coefficient"], "dt": sheet[f"{prefix}greater_difference"]}
+    flux = {"K": sheet["clean_coefficient"], "dt": sheet["greater_difference"]}
     difference = sheet.compute("metal_difference", METAL_DIFFERENCE, **flux, **film)
     rigid = _may_be_rigid(sheet, choose, difference, tube_pressure, annulus_pressure)
     sheet.decisions["elements"] = "rigid" if rigid else "lens"
@@ -89,9 +94,9 @@ def check_pipes(
 
 
 def _under_pressure(sheet: Worksheet, choose: BatteryChoices, key: str, index: str, of: str, pressure: Value) -> Value:
-    metal = {"D": sheet[f"{key}_bore"], "stress": choose.allowable_stress, "phi": _SEAMLESS}
+    metal = {"D": sheet[f"{key}_bore"], "stress": sheet["allowable_stress"], "phi": _SEAMLESS}
     wall, allowance = sheet[f"{key}_wall"], choose.corrosion_allowance
-    if wall.mm <= allowance.mm or pressure.si >= choose.allowable_stress.si:
+    if wall.mm <= allowance.mm or pressure.si >= sheet["allowable_stress"].si:
         raise _too_thin(wall, pressure)
     named = Quantity(f"s_р{index}", f"расчётная толщина стенки {of}")
     design = sheet.compute(f"{key}_design_wall", strength.SHELL_WALL, named, p=pressure, **metal)
@@ -115,7 +120,7 @@ def _may_be_rigid(sheet: Worksheet, choose: BatteryChoices, difference: Value, *
         )
         for key, index, of in pipes
     ]
-    steel = {"alpha": choose.steel_expansion, "E": choose.elastic_modulus, "dt": difference}
+    steel = {"alpha": sheet["steel_expansion"], "E": choose.elastic_modulus, "dt": difference}
     holds = []
     for (key, index, of), own, other, pressure in zip(pipes, sections, sections[::-1], pressures, strict=True):
         named = Quantity(f"σ_t{index}", f"температурное напряжение в стенке {of}")
@@ -123,7 +128,7 @@ def _may_be_rigid(sheet: Worksheet, choose: BatteryChoices, difference: Value, *
         named = Quantity(f"σ_{index}", f"наибольшее осевое напряжение в стенке {of}")
         wall = {"D": sheet[f"{key}_bore"], "s": sheet[f"{key}_wall"], "c": choose.corrosion_allowance}
         total = sheet.compute(f"{key}_stress", TOTAL_STRESS, named, thermal=thermal, p=pressure, **wall)
-        holds.append(sheet.check(f"{key}_stress", total, "≤", choose.allowable_stress))
+        holds.append(sheet.check(f"{key}_stress", total, "≤", sheet["allowable_stress"]))
     return all(holds)
 
 

@@ -10,6 +10,7 @@ from zapiska.calc.nozzles import Nozzle, Nozzles
 from zapiska.calc.parts import Part, weigh
 from zapiska.calc.quantity import ATMOSPHERE, GRAVITY, Quantity, Value, constant
 from zapiska.calc.rounding import rounded
+from zapiska.calc.steels import STAINLESS
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe import elements
 from zapiska.recipes.double_pipe.battery import Battery, merged
@@ -59,7 +60,14 @@ def design(sheet: Worksheet, given: Inputs, choose: Choices) -> Design:
     inside = _pump(sheet, choose, "product", "1", balance.product, losses[0], lift)
     outside = _pump(sheet, choose, "coolant", "2", balance.coolant, losses[1], lift)
     battery = check_pipes(
-        sheet, choose, battery, tube_pressure=inside, annulus_pressure=outside, conductivity=choose.wall_conductivity
+        sheet,
+        choose,
+        battery,
+        tube_pressure=inside,
+        annulus_pressure=outside,
+        conductivity=choose.wall_conductivity,
+        steel=STAINLESS,
+        hottest=given.product_inlet_temperature,
     )
 
     nozzles = Nozzles(sheet)

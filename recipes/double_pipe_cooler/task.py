@@ -7,6 +7,7 @@ from zapiska.calc.fluids import FLUIDS
 from zapiska.calc.food_fluids import MILK, SALT_RANGE
 from zapiska.calc.inputs import Section, number, option, text
 from zapiska.calc.quantity import Quantity, Value
+from zapiska.calc.steels import STAINLESS
 from zapiska.recipes.double_pipe.choices import WALL_CONDUCTIVITY, BatteryChoices
 
 BRINE, OWN = "nacl_brine", "other"
@@ -80,7 +81,7 @@ class Choices(BatteryChoices):
     inner_wall: Value | None = _size("δ", "толщина стенки внутренней трубы", (1, 12), "обычная для этого диаметра")
     outer_pipe: Value | None = _size("D_н", "наружный диаметр наружной трубы", (25, 325), "по скорости хладоносителя")
     outer_wall: Value | None = _size("δ_к", "толщина стенки наружной трубы", (1, 12), "обычная для этого диаметра")
-    wall_conductivity: Value = number(WALL_CONDUCTIVITY, 17.5, (5, 400), "коррозионностойкая сталь")
+    wall_conductivity: Value = number(WALL_CONDUCTIVITY, STAINLESS.conductivity, (5, 400), "коррозионностойкая сталь")
     fouling_factor: Value = number(
         Quantity("φ", "коэффициент использования поверхности"),
         0.75,

@@ -150,5 +150,6 @@ def _check_wall(sheet: Worksheet, balance: Balance, clean: Value, film: Value) -
         sheet.warn(
             "product-freezes",
             f"Чистая стенка охлаждается до {coldest}, а продукт замерзает при {sheet['product_freezing_point']} и "
-            f"может намерзать на ней. Расчёт выполнен по заданию; на практике нужен более тёплый хладоноситель{parallel}.",
+            f"может намерзать на ней. Расчёт выполнен по заданию; на практике нужен более тёплый "
+            f"хладоноситель{parallel}.",
         )

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from zapiska.calc.parts import Part
 from zapiska.calc.quantity import Value
 from zapiska.drawings import flow
-from zapiska.drawings.layout import size_of
 from zapiska.drawings.printing import Sketch
 from zapiska.drawings.projection import on_paper
 from zapiska.drawings.scheme import Scheme
@@ -34,8 +33,8 @@ def sketch(
     kept = [
         r for r in view.remarks if (sizes and isinstance(r, Size)) or (isinstance(r, Balloon) and r.position in named)
     ]
-    scale = max(side / limit for side, limit in zip(size_of(view.shape), room, strict=True))
-    items = on_paper(View("", view.shape, [*kept]), scale, letters=3.5)
+    scale = max(side / limit for side, limit in zip(view.size, room, strict=True))
+    items = on_paper(View("", view.shape, [*kept], view.breaks), scale, letters=3.5)
     return Illustration(
         Sketch(items),
         "Позиции по чертежу: " * bool(named) + "; ".join(f"{number} – {name}" for number, name in named.items()),

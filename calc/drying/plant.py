@@ -54,19 +54,23 @@ FAN_POWER = Formula(
 )
 
 
+def volume_flows(sheet: Worksheet, gas_flow: Value, inlet: tuple[Value, Value], exhaust: tuple[Value, Value]) -> None:
+    """The steps KEY_density and KEY_volume_flow for the `inlet` and the `exhaust`, each a temperature and humidity."""
+    for key, mark, where, (t, x) in (("inlet", 1, "на входе", inlet), ("exhaust", 2, "на выходе", exhaust)):
+        named = Quantity(f"ρ_{mark}", f"плотность влажного газа {where}")
+        density = sheet.compute(f"{key}_density", HUMID_DENSITY, named, P=ATMOSPHERE, x=x, t=t)
+        named = Quantity(f"V_{mark}", f"объёмный расход газа {where}")
+        sheet.compute(f"{key}_volume_flow", HUMID_FLOW, named, L=gas_flow, x=x, rho=density)
+
+
 def size_auxiliaries(sheet: Worksheet, choose: ConvectiveChoices, balance: Balance, dryer_loss: Value) -> None:
     """Also leaves `inlet_volume_flow` and `exhaust_volume_flow`, for the dryer's nozzles."""
     enthalpies = {"I1": sheet["inlet_enthalpy"], "I0": sheet["ambient_enthalpy"]}
     duty = sheet.compute("heater_duty", HEATER_DUTY, L=balance.gas_flow, **enthalpies)
     sheet.compute("specific_heat_demand", SPECIFIC_HEAT, Q=duty, W=balance.evaporated)
-    for key, mark, where, t, x in (
-        ("inlet", 1, "на входе", sheet["gas_temperature"], balance.inlet_humidity),
-        ("exhaust", 2, "на выходе", balance.exhaust_temperature, balance.outlet_humidity),
-    ):
-        named = Quantity(f"ρ_{mark}", f"плотность влажного газа {where}")
-        density = sheet.compute(f"{key}_density", HUMID_DENSITY, named, P=ATMOSPHERE, x=x, t=t)
-        named = Quantity(f"V_{mark}", f"объёмный расход газа {where}")
-        flow = sheet.compute(f"{key}_volume_flow", HUMID_FLOW, named, L=balance.gas_flow, x=x, rho=density)
+    inlet = sheet["gas_temperature"], balance.inlet_humidity
+    volume_flows(sheet, balance.gas_flow, inlet, (balance.exhaust_temperature, balance.outlet_humidity))
+    flow, density = sheet["exhaust_volume_flow"], sheet["exhaust_density"]
 
     needed = math.ceil(flow.si / (choose.cyclone_velocity.si * math.pi * _LARGEST_CYCLONE**2 / 4))
     reason = "чтобы диаметр циклона не превышал 1 м"

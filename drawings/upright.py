@@ -130,11 +130,12 @@ class Upright:
             return shapely.LineString([(face[0], self.height if port.where == "top" else 0), end])
         return shapely.LineString([(math.copysign(port.ends_at or self.radius - 1, face[0]), face[1]), end])
 
-    def section(self, pierced: Sequence[BaseGeometry] = ()) -> tuple[Shape, list[Remark]]:
-        """The walls, skirt and nozzles cut along the axis, and the nozzles' letters. `pierced` are further openings."""
-        inside, outside = self.body(0), self.body(self.wall)
+    def nozzles_in_section(
+        self, inside: BaseGeometry, outside: BaseGeometry
+    ) -> tuple[Shape, list[BaseGeometry], list[Remark]]:
+        """The nozzles cut along their axes, the regions that they cover, and their letters."""
         nozzles: Shape = []
-        covers, tags = [*pierced], list[Remark]()
+        covers, tags = list[BaseGeometry](), list[Remark]()
         for key in self.in_section():
             port, (face, direction), axis = self.ports[key], self.face(key), self._axis(key)
             cover, wall = fittings.pipe_run(port.pipe, axis)
@@ -154,6 +155,13 @@ class Upright:
                     *strokes(inside.boundary.intersection(cover)),
                 ]
             tags += [Tag(polar(stands + 25, direction, face), direction, port.letter)] * bool(port.letter)
+        return nozzles, covers, tags
+
+    def section(self, pierced: Sequence[BaseGeometry] = ()) -> tuple[Shape, list[Remark]]:
+        """The walls, skirt and nozzles cut along the axis, and the nozzles' letters. `pierced` are further openings."""
+        inside, outside = self.body(0), self.body(self.wall)
+        nozzles, covers, tags = self.nozzles_in_section(inside, outside)
+        covers = [*pierced, *covers]
         metal = outside.difference(inside).difference(shapely.union_all(covers))
         shell = shapely.box(-self.diameter, 0, self.diameter, self.height)
         seams = [line((-self.radius, y), (self.radius, y)) for y in (0, self.height)]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from zapiska.calc.supports import Skirt
 from zapiska.drawings.lettering import decimal
-from zapiska.drawings.shapes import polar
+from zapiska.drawings.shapes import Point, polar
 from zapiska.drawings.skirt import skirt_foot
 from zapiska.drawings.upright import Upright
 from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
@@ -47,19 +47,24 @@ def nozzle_detail(main: View, vessel: Upright, key: str, letter: str) -> View:
 
 
 def manhole_detail(main: View, vessel: Upright, number: Mapping[str, int], letter: str) -> View:
-    """The joint of the port "manhole", which faces right."""
-    (x, y), _ = vessel.face("manhole")
+    """The joint of the port "manhole", which faces right or up."""
+    face, direction = vessel.face("manhole")
     flange = vessel.ports["manhole"].pipe.flange
-    y, t = y + flange.bolt_circle / 2, flange.thickness
+    t, upward = flange.thickness, direction == 90
+
+    def point(out: float, aside: float) -> Point:
+        """From the bolt's axis on the flange's face."""
+        return polar(flange.bolt_circle / 2 + aside, 0 if upward else 90, polar(out, direction, face))
+
     points = {
-        "bolt": (x + t + 3 + 0.3 * flange.thread, y),
-        "nut": (x - t - 0.4 * flange.thread, y + 0.5 * flange.thread),
-        "gasket": (x + 1.5, y - 1.2 * flange.hole),
+        "bolt": point(t + 3 + 0.3 * flange.thread, 0),
+        "nut": point(-t - 0.4 * flange.thread, 0.5 * flange.thread),
+        "gasket": point(1.5, -1.2 * flange.hole),
     }
-    joint: list[Remark] = [Balloon(point, number[f"manhole-{key}"]) for key, point in points.items()]
-    rim = y + (flange.outside - flange.bolt_circle) / 2
-    joint.append(Size((x - t, rim), (x, rim), "top"))
-    return main.detail(letter, (x - 5, y - flange.thread), 3.6 * flange.thread, joint)
+    joint: list[Remark] = [Balloon(at, number[f"manhole-{key}"]) for key, at in points.items()]
+    rim = (flange.outside - flange.bolt_circle) / 2
+    joint.append(Size(point(-t, rim), point(0, rim), "right" if upward else "top"))
+    return main.detail(letter, point(-5, -flange.thread), 3.6 * flange.thread, joint)
 
 
 def skirt_detail(main: View, vessel: Upright, skirt: Skirt, letter: str) -> View:

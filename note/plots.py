@@ -2,9 +2,11 @@
 
 import io
 import math
+import re
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal
 
 from zapiska.calc import units
@@ -20,13 +22,14 @@ _LOOKS = (("-", "o"), ("--", "s"), ("-.", "^"), (":", "D"))
 _MOST_MARKERS = 40
 _LABEL_LENGTH = 24
 _LETTERS, _LETTER_ROOM = "абвгдежи", 7
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _CLEARING = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
 _SETTINGS = {
     "font.family": "STIXGeneral",
     "font.size": 12,
     "pdf.fonttype": 42,
     "axes.linewidth": 0.8,
-    "text.parse_math": False,
+    "mathtext.fontset": "stix",
 }
 
 
@@ -93,13 +96,14 @@ class Plot:
     def _draw(self, axes: "Axes") -> None:
         for index, series in enumerate(self.series):
             line, marker = _LOOKS[index % len(_LOOKS)]
+            name = _plain(series.name)
             few = len(series.x) <= _MOST_MARKERS
             if series.kind == "bars" and few:
-                axes.bar(series.x, series.y, 0.7, color="0.82", edgecolor="black", linewidth=0.7, label=series.name)
+                axes.bar(series.x, series.y, 0.7, color="0.82", edgecolor="black", linewidth=0.7, label=name)
                 continue
             marker *= series.kind == "dots" or (series.kind == "points" and few)
             line, width = {"dots": ("", 0), "steps": ("-", 0.7)}.get(series.kind, (line, 1.2))
-            axes.plot(series.x, series.y, ls=line, marker=marker, color="black", lw=width, ms=4, label=series.name)
+            axes.plot(series.x, series.y, ls=line, marker=marker, color="black", lw=width, ms=4, label=name)
         for guide in self.guides:
             axes.plot(guide.x, guide.y, "--" if guide.dashed else "-", color="0.4", lw=0.5, zorder=1.5)
         self._scales(axes)
@@ -107,7 +111,7 @@ class Plot:
             self._label(axes, guide)
         for mark in self.marks:
             self._mark(axes, mark)
-        axes.set(xlabel=self.x_label, ylabel=self._wrapped_y_label, axisbelow=True)
+        axes.set(xlabel=_plain(self.x_label), ylabel=_plain(self._wrapped_y_label), axisbelow=True)
         axes.grid(axis=self.grid, which="both", color="0.85", linewidth=0.5)
         if len(self.series) > 1 and any(series.name for series in self.series):
             axes.legend(fontsize=11, framealpha=1, edgecolor="0.6", fancybox=False, loc=self.legend)
@@ -126,15 +130,16 @@ class Plot:
         whole = all(x % 1 == 0 for series in self.series for x in series.x) and not self.x_range
         counts = {"x": 10 * min(1, self.size[0] / 150), "y": 6 * max(1, self.size[1] / 72)}
         for name, axis in (("x", axes.xaxis), ("y", axes.yaxis)):
+            low, high = axis.get_view_interval()
+            powers = name in self.log and (low < 1e-3 or high >= 1e6)
             if name in self.log:
-                low, high = axis.get_view_interval()
                 subs = (1,) if high / low > 300 else (1, 2, 5) if high / low > 6 else tuple(range(1, 10))
                 axis.set_major_locator(LogLocator(subs=subs))
                 axis.set_minor_formatter(NullFormatter())
             else:
                 integer = whole and name == "x"
                 axis.set_major_locator(MaxNLocator(round(counts[name]), integer=integer, steps=[1, 2, 5, 10]))
-            axis.set_major_formatter(FuncFormatter(lambda number, _: str(rounded(round(number, 12), 6))))
+            axis.set_major_formatter(FuncFormatter(partial(_tick, powers=powers)))
 
     def _label(self, axes: "Axes", guide: Guide) -> None:
         if not guide.label:
@@ -145,26 +150,26 @@ class Plot:
         angle = (math.degrees(math.atan2(end[1] - start[1], end[0] - start[0])) + 89) % 180 - 89
         x, y = axes.transData.inverted().transform(start + share * (end - start))
         look: dict[str, Any] = {"ha": "center", "va": "center", "fontsize": 9, "bbox": _CLEARING, "zorder": 1.8}
-        axes.text(x, y, guide.label, rotation=angle, rotation_mode="anchor", **look)
+        axes.text(x, y, _plain(guide.label), rotation=angle, rotation_mode="anchor", **look)
 
     def _mark(self, axes: "Axes", mark: Mark) -> None:
-        point = (mark.x, mark.y)
+        point, text = (mark.x, mark.y), _plain(mark.text)
         share = axes.transAxes.inverted().transform(axes.transData.transform(point))[0]
         if mark.side:
             dx, dy = ("e" in mark.side) - ("w" in mark.side), ("n" in mark.side) - ("s" in mark.side)
             look: dict[str, Any] = {"ha": ("center", "left", "right")[dx], "va": ("center", "bottom", "top")[dy]}
-            axes.annotate(mark.text, point, (4 * dx, 3 * dy), textcoords="offset points", bbox=_CLEARING, **look)
+            axes.annotate(text, point, (4 * dx, 3 * dy), textcoords="offset points", bbox=_CLEARING, **look)
             axes.plot(*point, "o", color="black", mfc="white", ms=4.5, zorder=4, scalex=False, scaley=False)
             return
         if mark.down_to is None:
             align = "left" if share < 0.1 else "right" if share > 0.9 else "center"
-            axes.annotate(mark.text, point, (0, 5), textcoords="offset points", ha=align)
+            axes.annotate(text, point, (0, 5), textcoords="offset points", ha=align)
             return
         arrow = {"arrowstyle": "<|-|>", "color": "black", "linewidth": 0.7, "shrinkA": 0, "shrinkB": 0}
         axes.annotate("", point, (mark.x, mark.down_to), arrowprops=arrow)
         side, align = (5, "left") if share < 0.5 else (-5, "right")
         middle = (mark.x, (mark.y + mark.down_to) / 2)
-        axes.annotate(mark.text, middle, (side, 0), textcoords="offset points", ha=align, va="center")
+        axes.annotate(text, middle, (side, 0), textcoords="offset points", ha=align, va="center")
 
 
 @dataclass(frozen=True)
@@ -203,6 +208,25 @@ class Panels:
             buffer = io.BytesIO()
             figure.savefig(buffer, format="pdf", metadata={"CreationDate": None})
         return buffer.getvalue()
+
+
+def _tick(number: float, _: object, powers: bool) -> str:
+    """A power of ten is set as mathematics, since the font lacks most raised digits."""
+    printed = rounded(round(number, 12), 6)
+    mantissa, exponent = float(printed.mantissa), printed.exponent
+    if powers and number > 0:
+        exponent = math.floor(math.log10(number) + 1e-9)
+        mantissa = number / 10**exponent
+    elif not exponent:
+        return str(printed)
+    factor = str(rounded(mantissa, 6))
+    return f"{factor}·" * (factor != "1") + f"$10^{{{exponent}}}$"
+
+
+def _plain(text: str) -> str:
+    """Dollars as typed, and raised digits that the font lacks as mathematics."""
+    raised = re.compile("[⁻⁰¹²³⁴-⁹]*[⁻⁰⁴-⁹][⁰¹²³⁴-⁹]*")
+    return raised.sub(lambda match: f"$^{{{match[0].translate(_LOWERED)}}}$", text.replace("$", r"\$"))
 
 
 def axis_label(name: str, unit: str) -> str:

@@ -24,7 +24,8 @@ PAVLOV = Source(
     "технологии. – Л.: Химия, 1987. – 576 с.",
 )
 # This manual's title page is lost, so it is cited as departmental guidelines; [sources] in a task file replaces it.
-EQUIPMENT = Source("equipment", "Оборудование технологических комплексов: учебное пособие кафедры.")
+EQUIPMENT_COURSE = "Оборудование технологических комплексов"
+EQUIPMENT = Source("equipment", f"{EQUIPMENT_COURSE}: учебное пособие кафедры.")
 GOST_34233_2 = Source(
     "gost_34233_2",
     "ГОСТ 34233.2–2017. Сосуды и аппараты. Нормы и методы расчета на прочность. Расчет цилиндрических "

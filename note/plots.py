@@ -93,6 +93,12 @@ class Plot:
     def _wrapped_y_label(self) -> str:
         return textwrap.fill(self.y_label, int(_LABEL_LENGTH * max(1, self.size[1] / 72)))
 
+    @property
+    def _left_margin(self) -> float:
+        """Room for the axis's name and its numbers, which are wide when very small or large."""
+        largest = max((abs(y) for series in self.series for y in series.y), default=0)
+        return 20 + 4 * self._wrapped_y_label.count("\n") + 6 * (largest > 0 and not 0.01 <= largest < 8000)
+
     def _draw(self, axes: "Axes") -> None:
         for index, series in enumerate(self.series):
             line, marker = _LOOKS[index % len(_LOOKS)]
@@ -194,7 +200,7 @@ class Panels:
         from matplotlib.figure import Figure
 
         (width, height), (across, down) = self.size, self._cell
-        left = 24 if any("\n" in plot._wrapped_y_label for plot in self.plots) else 20
+        left = max(plot._left_margin for plot in self.plots)
         right = 5 if any(plot.x_range for plot in self.plots) else 2  # a number may stand at the very end
         inner = (across - left - right) / width, (self.plots[0].size[1] - 15) / height
         with rc_context(_SETTINGS):  # type: ignore[arg-type]

@@ -28,7 +28,16 @@ class _Run:
     lane: float = 0
 
     def point(self, along: float, across: float) -> Point:
-        return (across, along) if self.upright else (along, across)
+        return turned((across, along) if self.upright else (along, across), self.size.tilt)
+
+    @property
+    def angle(self) -> float:
+        return 90 * self.upright + self.size.tilt
+
+    @property
+    def ends(self) -> list[Point]:
+        """What is measured, on paper."""
+        return [turned(point, self.size.tilt) for point in (self.size.start, self.size.end)]
 
     @property
     def cramped(self) -> bool:
@@ -42,6 +51,12 @@ class _Run:
         return self.low - spare, self.high + spare
 
 
+def turned(point: Point, degrees: float) -> Point:
+    """About the origin."""
+    cos, sin = polar(1, degrees)
+    return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
+
+
 def decimals(scale: float) -> int:
     """Tenths of a millimetre mean nothing on a much reduced view."""
     return 1 if scale < 4 else 0
@@ -50,7 +65,7 @@ def decimals(scale: float) -> int:
 def linear(
     sizes: Sequence[Size], paper: Shortening, outline: Bounds, gaps: dict[str, float], space: Space
 ) -> list[Dimension]:
-    """The first lane on a side is that side's gap away from the outline."""
+    """The sizes have one tilt, and the outline is in their axes. The first lane on a side is its gap away from it."""
     runs = sorted((_run(size, paper) for size in sizes), key=lambda run: run.high - run.low)
     edges = {"left": (outline[0], -1), "bottom": (outline[1], -1), "right": (outline[2], 1), "top": (outline[3], 1)}
     for index, run in enumerate(runs):
@@ -72,11 +87,13 @@ def linear(
 
 def _run(size: Size, paper: Shortening) -> _Run:
     """The number is the true one, which across a break is not what the paper measures."""
-    dx, dy = abs(size.end[0] - size.start[0]), abs(size.end[1] - size.start[1])
+    true = (size.end[0] - size.start[0], size.end[1] - size.start[1])
+    dx, dy = map(abs, turned(true, -size.tilt))
     upright = dy > dx if size.side == "across" else size.side in ("left", "right")
     text = size.template.replace("<>", decimal(dy if upright else dx, decimals(paper.scale)))
     broken = paper.spans(upright, size.start[upright], size.end[upright])
-    size = replace(size, start=paper.point(size.start), end=paper.point(size.end))
+    start, end = (turned(paper.point(point), -size.tilt) for point in (size.start, size.end))
+    size = replace(size, start=start, end=end)
     low, high = sorted(point[upright] for point in (size.start, size.end))
     return _Run(size, upright, low, high, text, broken)
 
@@ -87,9 +104,13 @@ def _lines(run: _Run) -> list[Stroke | Area]:
         along, across = point[run.upright], point[not run.upright]
         if abs(across - run.lane) > 1e-6:
             lines.append(
-                line(point, run.point(along, run.lane + math.copysign(OVERSHOOT, run.lane - across)), kind="thin")
+                line(
+                    run.point(along, across),
+                    run.point(along, run.lane + math.copysign(OVERSHOOT, run.lane - across)),
+                    kind="thin",
+                )
             )
-    beyond, forward = (ARROW + 2) * run.cramped, 90 * run.upright + 180 * run.cramped
+    beyond, forward = (ARROW + 2) * run.cramped, run.angle + 180 * run.cramped
     return [
         *lines,
         line(run.point(run.low - beyond, run.lane), run.point(run.high + beyond, run.lane), kind="thin"),
@@ -112,7 +133,7 @@ def _lettered(run: _Run, lines: list[Stroke | Area], scale: float, space: Space)
     baseline = run.lane + (-1 if run.upright else 1) * (TEXT_GAP + 0.5)
 
     def label(along: float) -> Label:
-        return Label(run.point(along, baseline), run.text, TEXT_HEIGHT, "center", 90 * run.upright)
+        return Label(run.point(along, baseline), run.text, TEXT_HEIGHT, "center", run.angle)
 
     def shelf(along: float) -> list[Stroke]:
         if run.low < along < run.high:
@@ -123,9 +144,9 @@ def _lettered(run: _Run, lines: list[Stroke | Area], scale: float, space: Space)
     places = list(_places(run, width))
     along = next((place for place in places if not space.clashes(label(place))), places[0])
     space.add([label(along), *shelf(along)])
-    points = [run.size.start, run.size.end, run.point(run.high, run.lane)]
+    points = [*run.ends, run.point(run.high, run.lane)]
     template, layer = (run.text, BREAK_LAYER) if run.broken else (run.size.template, "")
-    return Dimension(points, 90 * run.upright, scale, template, label(along), [*lines, *shelf(along)], layer)
+    return Dimension(points, run.angle, scale, template, label(along), [*lines, *shelf(along)], layer)
 
 
 def angular(angle: Angle, space: Space) -> Dimension:

@@ -20,13 +20,14 @@ _DETAIL_SIZES = (240, 150, 110, 80, 55)  # the most that a detail's geometry may
 class Drawing:
     """`views` go at about the scale of `main`, and `details` larger.
 
-    `texts` stand above the title block, first on top.
+    `texts` stand above the title block, first on top. The sheet is `upright` by default if the main view is tall.
     """
 
     main: View
     views: Sequence[View] = ()
     details: Sequence[View] = ()
     texts: Sequence[Shape] = field(default_factory=list)
+    upright: bool | None = None
 
 
 def size_of(shape: Shape) -> Point:
@@ -55,7 +56,8 @@ def arrange(drawing: Drawing) -> Sheet:
     """The sheet without its frame, which depends on names and so changes more often."""
     views = [drawing.main, *drawing.views, *drawing.details]
     true_sizes = [view.size for view in views]
-    size = frame.A1_UPRIGHT if true_sizes[0][1] > 1.3 * true_sizes[0][0] else frame.A1
+    tall = true_sizes[0][1] > 1.3 * true_sizes[0][0] if drawing.upright is None else drawing.upright
+    size = frame.A1_UPRIGHT if tall else frame.A1
     texts, column = stack_texts(size, drawing.texts)
     area, taken = frame.field(size), [column, frame.corner_box(size)]
 

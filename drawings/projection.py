@@ -1,6 +1,6 @@
 """Putting a view on paper at a scale, with all that it says."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import shapely
@@ -21,6 +21,7 @@ from zapiska.drawings.shapes import (
     heading,
     line,
     on_layer,
+    placed,
     polar,
 )
 from zapiska.drawings.space import Bounds, Space, extents
@@ -52,8 +53,7 @@ def on_paper(
     below = any(isinstance(remark, Balloon) and remark.below for remark in remarks)
     above = any(isinstance(remark, Balloon) and remark.above for remark in remarks)
     gaps = {"left": room, "right": room, "top": 26 if above else min(room, 14), "bottom": 24 if below else 10.0}
-    sizes = [r for r in remarks if isinstance(r, Size)]
-    notes: Shape = [*dimensioning.linear(sizes, paper, outline, gaps, space)]
+    notes = _sizes([r for r in remarks if isinstance(r, Size)], shape, paper, gaps, space)
     notes += [
         dimensioning.angular(replace(r, vertex=at(r.vertex), radius=r.radius / scale), space)
         for r in remarks
@@ -66,8 +66,9 @@ def on_paper(
             plane = paper.along(1, remark.height)
             notes += _cut_marks(1, plane, remark.letter, 1 if remark.upward else -1, outline, space)
         elif isinstance(remark, UprightCut):
-            plane = paper.along(0, remark.x)
-            notes += _cut_marks(0, plane, remark.letter, -1 if remark.leftward else 1, outline, space)
+            plane, _ = dimensioning.turned((paper.along(0, remark.x), remark.y / scale), -remark.tilt)
+            bounds = extents(placed(shape, angle=-remark.tilt)) if remark.tilt else outline
+            notes += _cut_marks(0, plane, remark.letter, -1 if remark.leftward else 1, bounds, space, remark.tilt)
     for circle, letter in lenses:
         notes += [circle, *leaders.callout(circle.centre, letter, space, _TITLE_HEIGHT, circle.radius, arrow=False)]
     middle = (outline[0] + outline[2]) / 2
@@ -87,6 +88,20 @@ def on_paper(
     return [*shape, *on_layer("NOTES", notes)]
 
 
+def _sizes(sizes: Sequence[Size], shape: Shape, paper: Shortening, gaps: dict[str, float], space: Space) -> Shape:
+    """Tilted ones stand next to the view, and level ones on the same side beyond them."""
+    drawn: Shape = []
+    for tilt in sorted({size.tilt for size in sizes}, key=lambda tilt: -abs(tilt)):
+        bounds = extents(placed(shape, angle=-tilt) if tilt else shape)
+        taken = extents(placed(drawn, angle=-tilt)) if drawn else bounds
+        beyond = {
+            side: max(gaps[side], out * (taken[edge] - bounds[edge]) + 7)
+            for edge, (side, out) in enumerate((("left", -1), ("bottom", -1), ("right", 1), ("top", 1)))
+        }
+        drawn += dimensioning.linear([size for size in sizes if size.tilt == tilt], paper, bounds, beyond, space)
+    return drawn
+
+
 def _blackened(items: Iterable[Item]) -> Iterator[Item]:
     for item in items:
         if isinstance(item, Repeat):
@@ -97,11 +112,13 @@ def _blackened(items: Iterable[Item]) -> Iterator[Item]:
             yield item if breadth > _NARROWEST_HATCHED else replace(item, fill="solid")
 
 
-def _cut_marks(axis: int, plane: float, letter: str, look: int, outline: Bounds, space: Space) -> Shape:
+def _cut_marks(
+    axis: int, plane: float, letter: str, look: int, outline: Bounds, space: Space, tilt: float = 0
+) -> Shape:
     """At both ends of a plane that crosses this axis."""
 
     def point(along: float, ahead: float) -> Point:
-        return (along, plane + ahead * look) if axis else (plane + ahead * look, along)
+        return dimensioning.turned((along, plane + ahead * look) if axis else (plane + ahead * look, along), tilt)
 
     marks: Shape = []
     for edge, out in ((outline[1 - axis], -1), (outline[3 - axis], 1)):

@@ -24,6 +24,7 @@ class Size:
     side: Side
     template: str = "<>"
     lift: float = 0  # mm on paper from the points to a line across
+    tilt: float = 0  # degrees by which its axes are turned, for an inclined part
 
 
 @dataclass(frozen=True)
@@ -81,11 +82,16 @@ class CutLine:
 
 @dataclass(frozen=True)
 class UprightCut:
-    """A vertical cutting plane, looked at towards the right or, if `leftward`, the left."""
+    """A vertical cutting plane, looked at towards the right or, if `leftward`, the left.
+
+    With a `tilt`, in degrees, it is turned about the point (x, y), to stand square to an inclined axis.
+    """
 
     x: float
     letter: str
     leftward: bool = False
+    tilt: float = 0
+    y: float = 0
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from zapiska.drawings.demister import Demister
 from zapiska.drawings.dxf import to_dxf
 from zapiska.drawings.layout import Drawing, arrange
 from zapiska.drawings.projection import on_paper
-from zapiska.drawings.shapes import Dimension, Label, Stroke, line, placed, rectangle
+from zapiska.drawings.shapes import Dimension, Label, Stroke, line, placed, polar, rectangle
 from zapiska.drawings.space import collisions, extents
 from zapiska.drawings.upright import Port, Upright
 from zapiska.drawings.view import Balloon, CutLine, Sight, Size, Tag, UprightCut, View
@@ -116,3 +116,13 @@ def test_breaks_spare_what_must_be_seen():
     assert breaks_between(kept, 300) == [Break(13500, 14500)]
     assert breaks_between(kept, 9000) == [Break(6000, 7000), Break(10000, 18000)]
     assert breaks_between(kept, 99000) == [Break(4000, 9000), Break(10000, 18000)]
+
+
+def test_a_tilted_size_measures_along_an_inclined_part():
+    ends = [(0, 0), polar(10000, -4)]
+    remarks = [Size(*ends, "bottom", tilt=-4), Size(*ends, "bottom"), UprightCut(ends[1][0] / 2, "А", tilt=-4)]
+    items = on_paper(View("", placed([rectangle(0, 0, 10000, 2000)], angle=-4), remarks), 25)
+    found = to_dxf(items, extents(items), 25).modelspace().query("DIMENSION")
+    assert [round(d.get_measurement() * 25) for d in found] == [10000, 9976]
+    assert [i.label.text for i in items if isinstance(i, Dimension)] == ["10000", "9976"]
+    assert collisions(items) == []

@@ -8,7 +8,7 @@ import shapely
 from zapiska.drawings.drives import gear_size, geared_motor
 from zapiska.drawings.fittings import Pipe, band, flange_face, upright_band
 from zapiska.drawings.pieces import Piece, assembled, block, centre_line, round_face, sliced, solid, turned
-from zapiska.drawings.shapes import Shape, cross, disc, line, polar
+from zapiska.drawings.shapes import Shape, cross, disc, line, polar, strokes
 
 _VANES = 6
 
@@ -43,8 +43,10 @@ class Screw(Feeder, Protocol):
 def _flange(pipe: Pipe, face: float, inward: int, x: float = 0) -> Piece:
     """Level, in section; its body lies above the face for `inward` = 1, and below it for -1."""
     low, high = sorted((face, face + inward * pipe.flange.thickness))
-    ring = sliced(upright_band(low, high, pipe.flange.outside, pipe.outside, x))
-    return ring.plus(line((x - pipe.outside / 2, face), (x + pipe.outside / 2, face)))
+    flange = pipe.flange
+    holes = upright_band(low, high, flange.bolt_circle + flange.hole, flange.bolt_circle - flange.hole, x)
+    ring = sliced(upright_band(low, high, flange.outside, pipe.outside, x).difference(holes))
+    return ring.plus(*strokes(holes), line((x - pipe.outside / 2, face), (x + pipe.outside / 2, face)))
 
 
 def _drive(feeder: Feeder, x: float) -> Piece:

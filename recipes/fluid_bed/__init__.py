@@ -1,0 +1,1 @@
+"""The chamber that the fluid-bed dryer and granulator share."""

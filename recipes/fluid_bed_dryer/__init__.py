@@ -1,0 +1,1 @@
+"""A rectangular single-chamber dryer in which heated air fluidises a granular salt."""

@@ -1,0 +1,87 @@
+"""The general arrangement: the dryer in section, from above and over its grid; and its place in the plant."""
+
+from zapiska.drawings.documents import DrawingSet, Product
+from zapiska.drawings.layout import Drawing
+from zapiska.drawings.pieces import Piece
+from zapiska.drawings.scheme import Instrument, Scheme
+from zapiska.drawings.shapes import Shape
+from zapiska.drawings.view import Balloon, Remark, Size, View
+from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
+from zapiska.recipes.drying.plant import Dryer, drying_plant
+from zapiska.recipes.fluid_bed import section, views
+from zapiska.recipes.fluid_bed_dryer import internals
+from zapiska.recipes.fluid_bed_dryer.design import WEIR_THICKNESS, WEIR_TRAVEL, Design
+
+_NAME, _PLANT = "Сушилка кипящего слоя", "Установка сушильная"
+
+
+def plant(design: Design) -> Scheme:
+    depth = Instrument("PDI", "Перепад давления на слое", "Показывает массу слоя и забивание решётки", "dryer.right-6")
+    dryer = Dryer(_NAME, "fluid_bed", "heater", "left-5", "top", "left+1", "right-3", "right+4", [depth])
+    return drying_plant(design.sheet, _PLANT, dryer)
+
+
+def product(design: Design) -> Product:
+    return Product(_NAME, design.sheet["mass"].si, design.parts, _PLANT)
+
+
+def drawings(design: Design) -> DrawingSet:
+    return DrawingSet(lambda: _arrangement(design), scheme=plant(design))
+
+
+def main_view(design: Design) -> tuple[View, Piece]:
+    c = design.chamber
+    whole = section.section(c, [internals.baffle(c), internals.weir(c)], [internals.screw(design)])
+    main = views.main_view(c, whole, design.parts)
+    outlet = whole.points["outlet"]
+    main.remarks += [
+        Size(whole.points["baffle left"], whole.points["baffle right"], "across", "Ø<>", -8),
+        Size((outlet[0], c.floor), outlet, "right"),
+        Size((-0.4 * c.bed.length, 0), (-0.4 * c.bed.length, c.level), "across", "<>*"),
+    ]
+    return main, whole
+
+
+def _arrangement(design: Design) -> Drawing:
+    c, (main, whole), letters = design.chamber, main_view(design), view_letters(design.chamber.nozzles)
+    plans = views.plan_views(c, main, letters, [], [internals.screw_plan(design)])
+    details = [
+        views.joint_detail(c, main, whole, positions(design.parts), next(letters)),
+        views.feeder_detail(c, main, whole, next(letters)),
+        _weir_detail(design, main, next(letters)),
+        views.perforation(c.grid, "Отверстия решетки"),
+    ]
+    return Drawing(views.add_bed(c, main), plans, details, _texts(design))
+
+
+def _weir_detail(design: Design, main: View, letter: str) -> View:
+    """It takes the weir's balloon from the main view, where the weir is a mere stroke."""
+    c, position = design.chamber, positions(design.parts)["weir"]
+    balloon = next(r for r in main.remarks if isinstance(r, Balloon) and r.position == position)
+    main.remarks.remove(balloon)
+    wall = c.bed.length / 2
+    remarks: list[Remark] = [
+        balloon,
+        Size((wall - WEIR_THICKNESS, c.level), (wall, c.level), "top"),
+        Size((wall + c.wall, c.sill), (wall, c.level), "right", "<>*"),
+    ]
+    return main.detail(letter, (wall + 10, c.level - WEIR_TRAVEL - 5), 85, remarks)
+
+
+def _texts(design: Design) -> list[Shape]:
+    sheet, c = design.sheet, design.chamber
+    characteristics = [
+        f"Высушиваемый материал – {design.material}.",
+        characteristic("Производительность по сухому материалу", sheet["product_flow"]),
+        characteristic("Влажность начальная", sheet["initial_moisture"]),
+        characteristic("Влажность конечная", sheet["final_moisture"]),
+        characteristic("Расход сухого воздуха", sheet["gas_flow"]),
+        characteristic("Температура воздуха на входе", sheet["gas_temperature"]),
+        characteristic("Площадь решетки", sheet["chamber_area"]),
+        characteristic("Скорость воздуха над решеткой", sheet["actual_velocity"]),
+        characteristic("Сопротивление слоя и решетки", sheet["pressure_drop"], "kPa"),
+        characteristic("Частота вращения питателя", sheet["feeder_speed"]),
+        characteristic("Частота вращения шнека", sheet["screw_speed"]),
+    ]
+    own = [f"Кромку порога установить на {c.level:.0f} мм выше решетки и уточнить при пуске."]
+    return text_blocks(c.nozzles, characteristics, views.requirements(sheet, own), views.NOMINAL_PRESSURE)

@@ -1,0 +1,1 @@
+"""A granulator in which a suspension dries, film upon film, on fluidised granules."""

@@ -1,0 +1,70 @@
+"""The general arrangement: the granulator in section, from above, over its grid and over its swirler."""
+
+from zapiska.drawings import feeders
+from zapiska.drawings.documents import DrawingSet, Product
+from zapiska.drawings.layout import Drawing
+from zapiska.drawings.pieces import Piece, block
+from zapiska.drawings.shapes import Shape, polar
+from zapiska.drawings.view import CutLine, Lens, Tag, View
+from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
+from zapiska.recipes.fluid_bed import section, views
+from zapiska.recipes.fluid_bed_granulator import internals
+from zapiska.recipes.fluid_bed_granulator.design import Design
+
+
+def product(design: Design) -> Product:
+    return Product("Гранулятор кипящего слоя", design.sheet["mass"].si, design.parts)
+
+
+def drawings(design: Design) -> DrawingSet:
+    return DrawingSet(lambda: _arrangement(design))
+
+
+def main_view(design: Design) -> tuple[View, Piece]:
+    c = design.chamber
+    gate = feeders.slide_gate(c.pipe("product")).at((c.product_axis, c.product_face)).on("EQUIPMENT")
+    whole = section.section(c, [internals.sprayer(c), internals.swirler(c)], [gate.marked(gate=gate.points["blade"])])
+    main = views.main_view(c, whole, design.parts)
+    main.remarks += [
+        Tag(polar(25, direction, whole.points[key]), direction, c.nozzles[key].letter)
+        for key, direction in (("liquid", 0), ("spray_air", 90))
+    ]
+    return main, whole
+
+
+def _arrangement(design: Design) -> Drawing:
+    c, (main, whole), letters = design.chamber, main_view(design), view_letters(design.chamber.nozzles)
+    assert c.lower_grid
+    edge = c.product_axis + c.pipe("product").flange.outside / 2
+    handle = [block(edge + 60, -45, edge + 80, 45, 8), block(c.product_axis, -25, edge + 60, 25)]
+    plans = views.plan_views(c, main, letters, [internals.sprayer_plan(c)], handle)
+    swirl, spray = next(letters), next(letters)
+    main.remarks += [
+        CutLine(internals.swirler_top(c) + 20, swirl),
+        Lens(polar(c.pipe("liquid").outside, 90, whole.points["tip"]), 1.1 * c.pipe("liquid").outside + 20, spray),
+    ]
+    details = [
+        views.joint_detail(c, main, whole, positions(design.parts), next(letters)),
+        views.feeder_detail(c, main, whole, next(letters)),
+        internals.spray_head(c, spray),
+        views.perforation(c.grid, "Отверстия верхней решетки"),
+        views.perforation(c.lower_grid, "Отверстия нижней решетки"),
+    ]
+    plans.append(internals.swirler_plan(c, f"{swirl}–{swirl}"))
+    return Drawing(views.add_bed(c, main), plans, details, _texts(design))
+
+
+def _texts(design: Design) -> list[Shape]:
+    sheet = design.sheet
+    characteristics = [
+        "Аппарат предназначен для гранулирования суспензии в псевдоожиженном слое.",
+        characteristic("Производительность по продукту", sheet["product_flow"]),
+        characteristic("Средний диаметр гранул", sheet["granule_diameter"]),
+        characteristic("Расход сухого воздуха", sheet["gas_flow"]),
+        characteristic("Температура воздуха на входе", sheet["gas_temperature"]),
+        characteristic("Скорость воздуха над решеткой", sheet["actual_velocity"]),
+        characteristic("Масса слоя", sheet["hold_up"]),
+        characteristic("Сопротивление слоя и решеток", sheet["pressure_drop"], "kPa"),
+    ]
+    own = ["Форсунку установить по оси корпуса; факел не должен касаться стенок."]
+    return text_blocks(design.chamber.nozzles, characteristics, views.requirements(sheet, own), views.NOMINAL_PRESSURE)

@@ -1,5 +1,7 @@
 """The whole battery on its frame: from the side, from its inlet end and from above. The floor is at y = 0."""
 
+from itertools import pairwise
+
 import shapely
 
 from zapiska.drawings.fittings import band
@@ -139,10 +141,10 @@ def _frame_end(battery: Battery) -> Piece:
     return assembled(*pieces, block(middle - half, 0, middle + half, channel.width).plus(*axes)).on("SUPPORT")
 
 
-def from_end(battery: Battery, cut: bool = False) -> Piece:
-    """From the inlet end or, `cut`, what is seen that way from a plane through the middle of the elements."""
+def from_end(battery: Battery) -> Piece:
+    """From the inlet end."""
     inner, branch, path = battery.inner, battery.branch, _path(battery)
-    links = [(a, b, index % 2 == 0) for index, (a, b) in enumerate(zip(path, path[1:], strict=False))]
+    links = [(a, b, index % 2 == 0) for index, (a, b) in enumerate(pairwise(path))]
     rim = inner.flange
     nuts = [(*polar(rim.bolt_circle / 2, (n + 0.5) * 360 / rim.bolts), 0.0) for n in range(rim.bolts)]
     face = round_face(rim.outside).plus(
@@ -154,19 +156,16 @@ def from_end(battery: Battery, cut: bool = False) -> Piece:
     }
     pipe = solid(band(0, battery.pitch, branch.outside))
     crossover = assembled(element.joint(branch).at((battery.stub, 0)), pipe)
-    turns = [(a, 270 if a[0] == b[0] else 0 if b[0] > a[0] else 180) for a, b, right in links if right or not cut]
+    turns = [(a, 270 if a[0] == b[0] else 0 if b[0] > a[0] else 180) for a, b, _ in links]
     branches = [crossover.at(a, angle) for a, angle in turns]
     nozzle = assembled(element.flange(branch).at((battery.stub, 0)), solid(band(0, battery.stub, branch.outside)))
-    branches += [nozzle.at(path[0], 90)] * (not cut) + [nozzle.at(path[-1], 270)] * (not cut or battery.rows % 2)
-    jacket = element.across(battery) if cut else round_face(battery.outer.outside)
+    branches += [nozzle.at(path[0], 90), nozzle.at(path[-1], 270)]
+    jacket = round_face(battery.outer.outside)
     axes = [item for point in path for item in cross(point, 0.62 * rim.outside)]
     held = clamp(battery)
     jackets, faces = [jacket.at(point) for point in path], [face.at(point) for point in path]
     frame = assembled(*(held.at(point) for point in path), _frame_end(battery)).on("SUPPORT")
-    if cut:
-        pieces = [*jackets, frame, *branches, *faces, *bends[True]]
-    else:
-        pieces = [*bends[False], *faces, *jackets, *branches, frame, *bends[True]]
+    pieces = [*bends[False], *faces, *jackets, *branches, frame, *bends[True]]
     return assembled(*pieces).plus(*axes).on("COOLER")
 
 

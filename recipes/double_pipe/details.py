@@ -19,6 +19,11 @@ def _diameter(pipe: Pipe) -> str:
     return f"Ø<>×{decimal(pipe.wall)}"
 
 
+def _fitted(view: View, longest: float) -> View:
+    view.scale = next(scale for scale in SCALES if max(view.size) / scale <= longest)
+    return view
+
+
 def element_section(battery: Battery, title: str, longest: float) -> View:
     """With its bend, broken either side of the middle, and no longer on paper than `longest`."""
     inner, outer, branch = battery.inner, battery.outer, battery.branch
@@ -33,7 +38,7 @@ def element_section(battery: Battery, title: str, longest: float) -> View:
     remarks: list[Remark] = [
         Size((0, outer.outside / 2), (length, outer.outside / 2), "top"),
         Size((-battery.overhang, inner.flange.outside / 2), (0, outer.outside / 2), "top"),
-        Size((0, -outer.outside / 2), (inset, 0), "bottom"),
+        Size((0, outer.outside / 2), (inset, stub), "top"),
         Size((-battery.overhang, 0), (inset - branch.flange.outside / 2, stub), "left"),
         Size((left - 12, -outer.outside / 2), (left - 12, outer.outside / 2), "across", _diameter(outer)),
         Size((right + 25, -inner.outside / 2), (right + 25, inner.outside / 2), "across", _diameter(inner)),
@@ -52,15 +57,13 @@ def element_section(battery: Battery, title: str, longest: float) -> View:
         turn = face + battery.bend_reach - pitch / 2
         remarks += [
             Size((turn, 0), (turn, -pitch), "right"),
-            Size((face + GASKET, -pitch - inner.flange.outside / 2), (turn + pitch / 2, -pitch / 2), "bottom"),
+            Size((face + GASKET, inner.flange.outside / 2), (turn + pitch / 2, -pitch / 2), "top"),
         ]
     else:
         pieces.append(element.flange(inner, True).at((face, 0)))
     gaps = ((left, middle - element.RIB), (middle + element.RIB, right))
     breaks = [Break(low, high, "length") for low, high in gaps if high - low > 60]
-    view = View(title, assembled(*pieces).on("COOLER").shape, remarks, breaks)
-    view.scale = next(scale for scale in SCALES if view.size[0] / scale <= longest)
-    return view
+    return _fitted(View(title, assembled(*pieces).on("COOLER").shape, remarks, breaks), longest)
 
 
 def joint_section(pipe: Pipe, title: str, key: str, number: Mapping[str, int]) -> View:
@@ -85,7 +88,7 @@ def joint_section(pipe: Pipe, title: str, key: str, number: Mapping[str, int]) -
         Callout((-t / 2, rim.hole / 2 - y), f"{rim.bolts} отв. Ø{decimal(rim.hole)}"),
         *(Balloon(at, number[f"{key}-{name}"]) for name, at in points.items() if f"{key}-{name}" in number),
     ]
-    return View(title, [*shape, centre_line(-end - 6, end + 9)], remarks)
+    return _fitted(View(title, [*shape, centre_line(-end - 6, end + 9)], remarks), 145)
 
 
 def support_section(battery: Battery, title: str, number: Mapping[str, int]) -> View:
@@ -95,7 +98,7 @@ def support_section(battery: Battery, title: str, number: Mapping[str, int]) -> 
     x = side if battery.columns > 1 else -side - battery.channel.width
     post = block(x, -9 * radius - 200, x + battery.channel.width, 9 * radius)
     frame = assembled(held, battery_views.shelf(battery), post).on("SUPPORT")
-    whole = assembled(element.across(battery, ribs=True).on("COOLER"), frame)
+    whole = assembled(element.across(battery).on("COOLER"), frame)
     reach = min(side + 0.7 * battery.channel.width + 12, battery.pitch - radius)
     shape = broken_out(whole.shape, disc((0, -battery.shelf / 3), max(reach, radius + battery.shelf)))
     leg, under = radius + battery.clamp / 2, -radius - battery.shelf / 10 - 1.3 * battery.clamp
@@ -103,4 +106,4 @@ def support_section(battery: Battery, title: str, number: Mapping[str, int]) -> 
     remarks += [
         Balloon(held.points[at], number[key]) for at, key in (("clamp", "clamp"), ("nut", "clamp-nut")) if key in number
     ]
-    return View(title, [*shape, *cross((0, 0), radius + 2 * battery.clamp)], remarks)
+    return _fitted(View(title, [*shape, *cross((0, 0), radius + 2 * battery.clamp)], remarks), 145)

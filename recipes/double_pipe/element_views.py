@@ -109,10 +109,10 @@ def in_section(battery: Battery) -> Piece:
     return Piece([*items, *cut(jacket, "\\"), *rib.shape, axis], cover)
 
 
-def across(battery: Battery, ribs: bool = False) -> Piece:
-    """Both pipes in cross-section."""
+def across(battery: Battery) -> Piece:
+    """Both pipes in cross-section, and the ribs beyond."""
     inner, outer = battery.inner, battery.outer
     items = [*cut_ring(outer.outside, outer.bore, "\\"), *cut_ring(inner.outside, inner.bore)]
-    for angle in (30, 150, 270) if ribs else ():
+    for angle in (30, 150, 270):
         items += placed(block(inner.outside / 2, -1.5, outer.bore / 2 - 0.5, 1.5).shape, angle=angle)
     return Piece(items, disc((0, 0), outer.outside / 2))

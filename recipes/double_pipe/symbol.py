@@ -2,7 +2,7 @@
 
 import shapely
 
-from zapiska.drawings.shapes import Shape, arc, line, rectangle
+from zapiska.drawings.shapes import Shape, arc, geometry, line, rectangle
 from zapiska.drawings.symbols import Symbol
 
 
@@ -11,4 +11,5 @@ def double_pipe() -> Symbol:
     jackets: Shape = [rectangle(-5, y - 0.8, 5, y + 0.8) for y in (3, 0, -3)]
     tube = line((-8, 3), *arc((5.8, 1.5), 1.5, 90, -90), *arc((-5.8, -1.5), 1.5, 90, 270), (8, -3))
     branches = [line((x, y0), (x, y1)) for x, y0, y1 in ((-4, 5, 3.8), (4, 2.2, 0.8), (-4, -0.8, -2.2), (4, -3.8, -5))]
-    return Symbol([*jackets, tube, *branches], shapely.box(-8, -5, 8, 5))
+    ends = [geometry(stroke).buffer(0.1, cap_style="flat") for stroke in (tube, *branches)]
+    return Symbol([*jackets, tube, *branches], shapely.union_all([shapely.box(-5, -3.8, 5, 3.8), *ends]))

@@ -3,13 +3,12 @@
 from zapiska.calc.fluid_tables import COOLPROP
 from zapiska.calc.heat_sources import HEAT_SOURCES
 from zapiska.note.assemble import Prose
-from zapiska.note.plots import Mark, Plot, Series, numbers
-from zapiska.note.template import Illustration
 from zapiska.recipes.double_pipe.details import element_section
 from zapiska.recipes.double_pipe_cooler import sheets
 from zapiska.recipes.double_pipe_cooler.design import Design
 from zapiska.recipes.double_pipe_cooler.plant import plant
 from zapiska.recipes.figures import scheme_figure, sketch, surface_temperatures
+from zapiska.recipes.wall_plot import load_characteristic
 
 SECTIONS = {
     "introduction": "введение",
@@ -35,7 +34,7 @@ def prose(design: Design) -> Prose:
         "temperatures": lambda: surface_temperatures(
             "Доля поверхности по ходу продукта, %", ("Продукт", hot_in, hot_out), ("Хладоноситель", first, last)
         ),
-        "load": lambda: _load_characteristic(design),
+        "load": lambda: load_characteristic(design.sheet, "От продукта к стенке", "От стенки к хладоносителю"),
     }
     context = {
         "position": scheme.positions,
@@ -43,29 +42,7 @@ def prose(design: Design) -> Prose:
         "given": design.given,
         "product": product,
         "coolant": coolant,
-        "battery": design.battery,
+        "nozzles": design.nozzles.values(),
     }
     own = [fluid.source for fluid in (product, coolant) if fluid.source]
     return Prose((__package__, "zapiska.recipes.double_pipe"), [*HEAT_SOURCES, COOLPROP, *own], figures, context)
-
-
-def _load_characteristic(design: Design) -> Illustration:
-    table, wall, flux = (
-        design.sheet.tables["load_characteristic"],
-        design.sheet["hot_wall_temperature"],
-        design.sheet["hot_flux"],
-    )
-    series = [
-        Series(name, numbers(table, 0), [q / 1e3 for q in numbers(table, column)])
-        for name, column in (("От продукта к стенке", 2), ("От стенки к хладоносителю", 5))
-    ]
-    crossing = Mark(wall.number, flux.to("kW/m^2"), f"  {wall}", side="e")
-    return Illustration(
-        Plot(
-            "Температура стенки со стороны продукта, °C",
-            "Плотность теплового потока, кВт/м²",
-            series,
-            [crossing],
-            from_zero=False,
-        )
-    )

@@ -1,12 +1,14 @@
 """The general arrangement: the battery with its top elements in section, its end, a cross-section and details."""
 
+from dataclasses import replace
+
 from zapiska.calc.strength import STEEL
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Shape
 from zapiska.drawings.steelwork import ground
-from zapiska.drawings.view import Balloon, Callout, Lens, Remark, Sight, Size, Tag, UprightCut, View
+from zapiska.drawings.view import Balloon, Callout, Lens, Remark, Sight, Size, Tag, View
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.double_pipe import battery_views, details
 from zapiska.recipes.double_pipe_cooler.design import Design
@@ -42,17 +44,15 @@ def main_view(design: Design) -> View:
     right, rim = length + battery.overhang, battery.branch.flange.outside / 2
     middle, lowest = (top - battery.pitch / 2 if battery.rows > 1 else top), ports["annulus_bottom"]
     remarks += [
-        Size((0, top), (length, top), "top"),
         Size((left, middle - battery.pitch * (battery.rows > 2)), (length + tip, middle), "top", "<>*"),
-        Size((0, top), (battery.inset, top + battery.stub), "top"),
         Size((stations[0], 0), (stations[-1], 0), "bottom", _series(len(stations) - 1, stations[1] - stations[0])),
         Size((0, battery.lowest), (stations[0], 0), "bottom"),
         Size((left, 0), (battery.inset - rim, top + battery.stub), "left", "<>*"),
         Size((left, 0), (-battery.overhang, top), "left"),
         Size((length + tip, 0), (right, battery.lowest), "right"),
         Size((length + tip, 0), (lowest[0] + rim, lowest[2]), "right"),
-        Balloon((0.62 * length, top + battery.outer.outside / 2), number["element"], above=True),
-        Balloon((stations[-1], (battery.lowest + battery.channel.width) / 2), number["frame"], below=True),
+        Balloon((2.3 * battery.inset, top + battery.outer.outside / 2), number["element"]),
+        Balloon((stations[0], (lowest[2] + battery.channel.width) / 2), number["frame"]),
     ]
     if battery.rows > 1:
         remarks.append(Size((right, battery.lowest), (right, top), "right", _series(battery.rows - 1, battery.pitch)))
@@ -86,18 +86,17 @@ def _arrangement(design: Design) -> Drawing:
     battery, main, number = design.battery, main_view(design), positions(design.parts)
     letters, length = view_letters(design.nozzles), battery.length
     end = _end_view(design, next(letters))
-    letter = next(letters)
-    section = View(f"{letter}–{letter}", battery_views.from_end(battery, cut=True).shape)
-    plane = length / 2 + 60
-    main.remarks += [Sight(end.title, "left", (0, (battery.lowest + battery.highest) / 2)), UprightCut(plane, letter)]
-    views = [end, section]
+    main.remarks.append(Sight(end.title, "left", (0, (battery.lowest + battery.highest) / 2)))
+    views = [end]
     if battery.columns > 1:
         views.append(View(next(letters), battery_views.from_above(battery).shape))
         main.remarks.append(Sight(views[-1].title, "top", (0.3 * length, 0)))
 
-    support = details.support_section(battery, next(letters), number)
-    section.remarks.append(Lens((0, battery.highest - battery.shelf / 3), 1.4 * battery.side, support.title))
-    enlarged = [details.element_section(battery, "Теплообменный элемент с калачом", 400), support]
+    room = 400 if battery.highest < 2200 else 340 if battery.highest < 3100 else 260
+    enlarged = [
+        details.element_section(battery, "Теплообменный элемент с калачом", room),
+        details.support_section(battery, "Сечение элемента у стойки", number),
+    ]
     if battery.count > 1:
         y = battery.highest
         tube = details.joint_section(battery.inner, next(letters), "tube", number)
@@ -105,7 +104,7 @@ def _arrangement(design: Design) -> Drawing:
         branch = details.joint_section(battery.branch, next(letters), "branch", number)
         at = (length - battery.inset, y - battery.pitch / 2 * (battery.rows > 1))
         main.remarks.append(Lens(at, 0.6 * battery.branch.flange.outside, branch.title))
-        enlarged += [tube, View(f"{branch.title} повёрнуто", branch.shape, branch.remarks)]
+        enlarged += [tube, replace(branch, title=f"{branch.title} повёрнуто")]
     return Drawing(main, views, enlarged, _texts(design))
 
 
@@ -130,10 +129,11 @@ def _texts(design: Design) -> list[Shape]:
     ]
     requirements = [
         "*Размеры для справок.",
-        f"Материал труб и фланцев – сталь {STEEL}, стоек и хомутов – Ст3, прокладок – резина или паронит, стойкие к средам.",
+        f"Материал труб и фланцев – сталь {STEEL}, стоек и хомутов – Ст3. Прокладки – из резины или "
+        "паронита, стойких к обеим средам.",
         "Сварка аргонодуговая. Швы внутренней трубы зачистить заподлицо.",
-        f"Испытать водой давлением {decimal(1.5 * battery.inner.rating, 2)} МПа трубы и "
-        f"{decimal(1.5 * battery.branch.rating, 2)} МПа кольцевой канал. Течи не допускаются.",
+        f"Испытать водой: трубы – давлением {decimal(1.5 * battery.inner.rating, 2)} МПа, кольцевой канал – "
+        f"{decimal(1.5 * battery.branch.rating, 2)} МПа. Течи не допускаются.",
         "Хомуты затянуть на одной стойке, на остальных оставить зазор 1 мм.",
     ]
     ratings = {key: nozzle.pipe.rating for key, nozzle in design.nozzles.items()}

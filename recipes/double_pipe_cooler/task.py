@@ -65,7 +65,7 @@ class Inputs(Section):
 class Choices(BatteryChoices):
     flow: str = option("схема движения", {"counter": "противоток", "parallel": "прямоток"})
     coolant_ratio: Value = number(
-        Quantity("m", "кратность расхода хладоносителя"),
+        Quantity("k_G", "кратность расхода хладоносителя"),
         3,
         (0.1, 50),
         "при ней хладоноситель нагревается умеренно, а насос остаётся небольшим",

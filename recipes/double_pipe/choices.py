@@ -27,6 +27,12 @@ class BatteryChoices(Section):
     nozzle_velocity: Value = number(
         Quantity("w_ш", "допускаемая скорость в штуцере", "m/s"), 1.6, (0.2, 5), "напорное движение", (0.5, 2.5)
     )
+    line_pressure: Value = number(
+        Quantity("Δp_л", "потери во внешней линии и противодавление", "MPa"),
+        0.1,
+        (0, 2),
+        "компоновка цеха не задана",
+    )
     pump_efficiency: Value = number(Quantity("η_н", "КПД насоса"), 0.7, (0.1, 0.95), "центробежный насос")
     allowable_stress: Value | None = number(
         Quantity("[σ]", "допускаемое напряжение", "MPa"), None, (20, 400), "по марке стали и температуре"

@@ -19,7 +19,13 @@ def _diameter(pipe: Pipe) -> str:
     return f"Ø<>×{decimal(pipe.wall)}"
 
 
-def _fitted(view: View, longest: float) -> View:
+def series(count: int, step: float) -> str:
+    """The text of a dimension over this many equal steps."""
+    return f"{count}×{decimal(step, 2)}=<>" if count > 1 else "<>"
+
+
+def fitted(view: View, longest: float) -> View:
+    """The view at the largest scale at which its geometry is no longer on paper than this."""
     view.scale = next(scale for scale in SCALES if max(view.size) / scale <= longest)
     return view
 
@@ -35,13 +41,14 @@ def element_section(battery: Battery, title: str, longest: float) -> View:
         element.in_section(battery),
     ]
     left, middle, right = 2 * inset + 40 + 30 * battery.lens, length / 2, length - 2 * inset - 20
+    bare, low = (face + battery.bend_reach - battery.pitch / 2, -battery.pitch) if battery.count > 1 else (-25, 0)
     remarks: list[Remark] = [
         Size((0, outer.outside / 2), (length, outer.outside / 2), "top"),
         Size((-battery.overhang, inner.flange.outside / 2), (0, outer.outside / 2), "top"),
         Size((0, outer.outside / 2), (inset, stub), "top"),
         Size((-battery.overhang, 0), (inset - branch.flange.outside / 2, stub), "left"),
         Size((left - 12, -outer.outside / 2), (left - 12, outer.outside / 2), "across", _diameter(outer)),
-        Size((right + 25, -inner.outside / 2), (right + 25, inner.outside / 2), "across", _diameter(inner)),
+        Size((bare, low - inner.outside / 2), (bare, low + inner.outside / 2), "across", _diameter(inner)),
         Callout((inset + branch.outside / 2, (outer.outside / 2 + stub - branch.flange.thickness) / 2), f"Ø{branch}"),
         Callout((middle, -(outer.bore + inner.outside) / 4), "3 ребра"),
     ]
@@ -54,16 +61,15 @@ def element_section(battery: Battery, title: str, longest: float) -> View:
             element.flange(inner, True).at((face + GASKET, -pitch), 180),
             element.bend(inner, pitch, battery.bend_reach, True).at((face, 0)),
         ]
-        turn = face + battery.bend_reach - pitch / 2
         remarks += [
-            Size((turn, 0), (turn, -pitch), "right"),
-            Size((face + GASKET, inner.flange.outside / 2), (turn + pitch / 2, -pitch / 2), "top"),
+            Size((bare, 0), (bare, -pitch), "right"),
+            Size((face + GASKET, inner.flange.outside / 2), (bare + pitch / 2, -pitch / 2), "top"),
         ]
     else:
         pieces.append(element.flange(inner, True).at((face, 0)))
     gaps = ((left, middle - element.RIB), (middle + element.RIB, right))
-    breaks = [Break(low, high, "length") for low, high in gaps if high - low > 60]
-    return _fitted(View(title, assembled(*pieces).on("COOLER").shape, remarks, breaks), longest)
+    breaks = [Break(start, end, "length") for start, end in gaps if end - start > 60]
+    return fitted(View(title, assembled(*pieces).on("COOLER").shape, remarks, breaks), longest)
 
 
 def joint_section(pipe: Pipe, title: str, key: str, number: Mapping[str, int]) -> View:
@@ -88,7 +94,7 @@ def joint_section(pipe: Pipe, title: str, key: str, number: Mapping[str, int]) -
         Callout((-t / 2, rim.hole / 2 - y), f"{rim.bolts} отв. Ø{decimal(rim.hole)}"),
         *(Balloon(at, number[f"{key}-{name}"]) for name, at in points.items() if f"{key}-{name}" in number),
     ]
-    return _fitted(View(title, [*shape, centre_line(-end - 6, end + 9)], remarks), 145)
+    return fitted(View(title, [*shape, centre_line(-end - 6, end + 9)], remarks), 145)
 
 
 def support_section(battery: Battery, title: str, number: Mapping[str, int]) -> View:
@@ -106,4 +112,4 @@ def support_section(battery: Battery, title: str, number: Mapping[str, int]) -> 
     remarks += [
         Balloon(held.points[at], number[key]) for at, key in (("clamp", "clamp"), ("nut", "clamp-nut")) if key in number
     ]
-    return _fitted(View(title, [*shape, *cross((0, 0), radius + 2 * battery.clamp)], remarks), 145)
+    return fitted(View(title, [*shape, *cross((0, 0), radius + 2 * battery.clamp)], remarks), 165)

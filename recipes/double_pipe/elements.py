@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 from zapiska.calc import heat, hydraulics
 from zapiska.calc.convection import Side
+from zapiska.calc.fluid import Fluid
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.pipes import PIPES, Pipe, pipe_for
-from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
+from zapiska.calc.quantity import ATMOSPHERE, GRAVITY, Quantity, Value, constant
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe.battery import Battery
 from zapiska.recipes.double_pipe.choices import BatteryChoices
@@ -142,3 +143,20 @@ def top_height(sheet: Worksheet, battery: Battery) -> Value:
     """What a pump on the floor must lift its liquid by."""
     metres = math.ceil((battery.highest + battery.stub) / 100) / 10
     return sheet.record("lift", constant("H_г", "высота подъёма жидкости до верхнего штуцера", metres, "m"))
+
+
+def refuse_boiling(fluid: Fluid, hottest: Value, line: Value) -> None:
+    """The pressure in a channel is never below that of the line which it discharges into."""
+    curve, celsius = fluid.curves.get("vapour_pressure"), hottest.to("degC")
+    if curve is None or celsius < curve.limits[0]:
+        return
+    needed = (fluid.number("vapour_pressure", celsius) - ATMOSPHERE.si) / 1e6
+    if needed > line.to("MPa"):
+        raise DesignError(
+            say(
+                f"{fluid.key.replace('_', ' ')} would boil at {celsius:.4g} °C: raise choose.line_pressure above "
+                f"{needed:.3g} MPa",
+                f"при температуре {fluid.genitive} {hottest} начнётся кипение: поднимите choose.line_pressure выше "
+                f"{Value(line.quantity, needed)}",
+            )
+        )

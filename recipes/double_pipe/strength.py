@@ -71,8 +71,8 @@ def check_pipes(
     reason = "ориентировочно для этой стали при наибольшей температуре"
     choose.adopt(sheet, "allowable_stress", steel.allowable_stress(hottest.to("degC")), reason)
     choose.adopt(sheet, "steel_expansion", steel.expansion)
-    allowed = _under_pressure(sheet, choose, "tube", "1", "внутренней трубы", tube_pressure)
-    _under_pressure(sheet, choose, "jacket", "2", "наружной трубы", annulus_pressure)
+    allowed = check_wall(sheet, choose, "tube", "1", "внутренней трубы", tube_pressure)
+    check_wall(sheet, choose, "jacket", "2", "наружной трубы", annulus_pressure)
     tube = {"s": sheet["tube_wall"], "c": choose.corrosion_allowance, "d": sheet["tube_outside"]}
     collapse = sheet.compute("collapse_pressure", COLLAPSE_PRESSURE, E=choose.elastic_modulus, n=_STABILITY, **tube)
     outside = sheet.compute("allowed_outer_pressure", OUTER_PRESSURE, yielding=allowed, collapse=collapse)
@@ -93,7 +93,8 @@ def check_pipes(
     return replace(rated, lens=not rigid)
 
 
-def _under_pressure(sheet: Worksheet, choose: BatteryChoices, key: str, index: str, of: str, pressure: Value) -> Value:
+def check_wall(sheet: Worksheet, choose: BatteryChoices, key: str, index: str, of: str, pressure: Value) -> Value:
+    """A seamless pipe whose KEY_bore and KEY_wall are on the worksheet. Returns the pressure that it may bear."""
     metal = {"D": sheet[f"{key}_bore"], "stress": sheet["allowable_stress"], "phi": _SEAMLESS}
     wall, allowance = sheet[f"{key}_wall"], choose.corrosion_allowance
     if wall.mm <= allowance.mm or pressure.si >= sheet["allowable_stress"].si:

@@ -5,11 +5,9 @@ from dataclasses import dataclass
 
 from zapiska.calc import hydraulics, motors, pumps
 from zapiska.calc.formula import Formula
-from zapiska.calc.messages import DesignError, say
 from zapiska.calc.nozzles import Nozzle, Nozzles
 from zapiska.calc.parts import Part, weigh
-from zapiska.calc.quantity import ATMOSPHERE, GRAVITY, Quantity, Value, constant
-from zapiska.calc.rounding import rounded
+from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
 from zapiska.calc.steels import STAINLESS
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe import elements
@@ -88,7 +86,9 @@ def design(sheet: Worksheet, given: Inputs, choose: Choices) -> Design:
 
 def _pump(sheet: Worksheet, choose: Choices, role: str, index: str, stream: Stream, loss: Value, lift: Value) -> Value:
     """Returns the pump's pressure, which is the greatest in that stream's channel."""
-    _check_boiling(role, stream, choose.line_pressure)
+    elements.refuse_boiling(
+        stream.state.fluid, max(stream.inlet, stream.outlet, key=lambda t: t.si), choose.line_pressure
+    )
     of, density = f"насоса {stream.state.fluid.genitive}", stream.state.density
     named = Quantity(f"p_{index}", f"избыточное давление {of}")
     pressure = elements.pump_pressure(sheet, f"{role}_pressure", named, loss, choose.line_pressure, density, lift)
@@ -101,23 +101,6 @@ def _pump(sheet: Worksheet, choose: Choices, role: str, index: str, stream: Stre
     power = motors.standard_power(installed.to("kW"))
     sheet.choose(f"{role}_motor_power", named, power, "ближайшая большая в стандартном ряду")
     return pressure
-
-
-def _check_boiling(role: str, stream: Stream, line: Value) -> None:
-    curve = stream.state.fluid.curves.get("vapour_pressure")
-    hottest = max(stream.inlet.to("degC"), stream.outlet.to("degC"))
-    if curve is None or hottest < curve.limits[0]:
-        return
-    needed = (stream.state.fluid.number("vapour_pressure", hottest) - ATMOSPHERE.si) / 1e6
-    if needed > line.to("MPa"):
-        least = Value(line.quantity, needed)
-        raise DesignError(
-            say(
-                f"the {role} would boil at {hottest:.4g} °C: raise choose.line_pressure above {needed:.3g} MPa",
-                f"при температуре {stream.state.fluid.genitive} {rounded(hottest)} °C начнётся кипение: поднимите "
-                f"choose.line_pressure выше {least}",
-            )
-        )
 
 
 def _remark(sheet: Worksheet, given: Inputs, choose: Choices, balance: Balance) -> None:

@@ -11,6 +11,7 @@ from zapiska.drawings.steelwork import ground
 from zapiska.drawings.view import Balloon, Callout, Lens, Remark, Sight, Size, Tag, View
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.double_pipe import battery_views, details
+from zapiska.recipes.double_pipe.details import series
 from zapiska.recipes.double_pipe_cooler.design import Design
 from zapiska.recipes.double_pipe_cooler.plant import NAME, plant
 
@@ -45,7 +46,7 @@ def main_view(design: Design) -> View:
     middle, lowest = (top - battery.pitch / 2 if battery.rows > 1 else top), ports["annulus_bottom"]
     remarks += [
         Size((left, middle - battery.pitch * (battery.rows > 2)), (length + tip, middle), "top", "<>*"),
-        Size((stations[0], 0), (stations[-1], 0), "bottom", _series(len(stations) - 1, stations[1] - stations[0])),
+        Size((stations[0], 0), (stations[-1], 0), "bottom", series(len(stations) - 1, stations[1] - stations[0])),
         Size((0, battery.lowest), (stations[0], 0), "bottom"),
         Size((left, 0), (battery.inset - rim, top + battery.stub), "left", "<>*"),
         Size((left, 0), (-battery.overhang, top), "left"),
@@ -55,14 +56,10 @@ def main_view(design: Design) -> View:
         Balloon((stations[0], (lowest[2] + battery.channel.width) / 2), number["frame"]),
     ]
     if battery.rows > 1:
-        remarks.append(Size((right, battery.lowest), (right, top), "right", _series(battery.rows - 1, battery.pitch)))
+        remarks.append(Size((right, battery.lowest), (right, top), "right", series(battery.rows - 1, battery.pitch)))
     if battery.count > 1:
         remarks.append(Balloon((length + tip - battery.inner.outside / 2, middle), number["bend"]))
     return View("", shape, remarks)
-
-
-def _series(count: int, step: float) -> str:
-    return f"{count}×{decimal(step)}=<>" if count > 1 else "<>"
 
 
 def _end_view(design: Design, title: str) -> View:
@@ -78,7 +75,7 @@ def _end_view(design: Design, title: str) -> View:
     ]
     if battery.columns > 1:
         top = battery.highest
-        remarks.append(Size((-battery.depth, top), (0, top), "top", _series(battery.columns - 1, battery.pitch)))
+        remarks.append(Size((-battery.depth, top), (0, top), "top", series(battery.columns - 1, battery.pitch)))
     return View(title, battery_views.from_end(battery).shape, remarks)
 
 

@@ -95,10 +95,4 @@ class Choices(BatteryChoices):
         (1e-5, 3e-3),
         "нужен при ламинарном течении жидкости other",
     )
-    line_pressure: Value = number(
-        Quantity("Δp_л", "потери во внешней линии и противодавление", "MPa"),
-        0.1,
-        (0, 2),
-        "компоновка цеха не задана",
-    )
     motor_efficiency: Value = number(Quantity("η_дв", "КПД электродвигателя"), 0.8, (0.3, 1), "небольшой двигатель")

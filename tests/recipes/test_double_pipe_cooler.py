@@ -32,6 +32,7 @@ OIL = {
     "input.product_outlet_temperature": 40,
     "input.coolant": "water",
     "input.coolant_inlet_temperature": 15,
+    "choose.most_rows": 5,
 }
 
 
@@ -111,7 +112,7 @@ def test_thermal_stress_by_hand():
 
 
 def test_a_viscous_liquid_of_ones_own_flows_laminar_in_a_wide_battery():
-    solution = solution_of(RECIPE, **OIL)
+    solution = solution_of(RECIPE, OIL)
     sheet, battery = solution.design.sheet, solution.design.battery
     assert sheet.decisions["tube_regime"] == "laminar"
     assert sheet["hot_flux"].si == pytest.approx(sheet["cold_flux"].si, rel=1e-4)
@@ -123,10 +124,10 @@ def test_a_viscous_liquid_of_ones_own_flows_laminar_in_a_wide_battery():
 
 def test_a_hot_product_gets_expansion_joints_and_a_high_pressure_heavier_flanges():
     hot = {"input.product": "water", "input.product_inlet_temperature": 170, "input.product_outlet_temperature": 120}
-    solution = solution_of(RECIPE, **hot, **{"choose.line_pressure": 1, "input.coolant": "cacl2_brine_25"})
+    solution = solution_of(RECIPE, hot | {"choose.line_pressure": 1, "input.coolant": "cacl2_brine_25"})
     battery = solution.design.battery
     assert battery.lens
-    assert (battery.inner.rating, battery.inner.flange.outside) == (1.6, 135)  # DN 32 in the guidelines' table
+    assert (battery.inner.rating, battery.inner.flange.outside) == (1.6, 115)  # DN 25 in the guidelines' table
     inspect_note(solution)
 
 

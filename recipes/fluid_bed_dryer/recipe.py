@@ -1,5 +1,6 @@
 """The recipe `fluid-bed-dryer`."""
 
+from zapiska.calc.sources import EQUIPMENT_COURSE
 from zapiska.recipes.fluid_bed_dryer import design, prose, sheets
 from zapiska.recipes.fluid_bed_dryer.task import Choices, Input
 from zapiska.recipes.recipe import Recipe
@@ -9,7 +10,7 @@ RECIPE = Recipe(
     title="Сушилка кипящего слоя",
     package=__package__,
     topic="Сушилка кипящего слоя",
-    discipline="Оборудование технологических комплексов",
+    discipline=EQUIPMENT_COURSE,
     inputs=Input,
     choices=Choices,
     method=design.design,

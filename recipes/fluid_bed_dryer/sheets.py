@@ -51,7 +51,7 @@ def _arrangement(design: Design) -> Drawing:
         _weir_detail(design, main, next(letters)),
         views.perforation(c.grid, "Отверстия решетки"),
     ]
-    return Drawing(views.add_bed(c, main), plans, details, _texts(design))
+    return Drawing(views.add_bed(c, main), plans, details, _texts(design), upright=False)
 
 
 def _weir_detail(design: Design, main: View, letter: str) -> View:

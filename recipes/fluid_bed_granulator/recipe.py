@@ -1,5 +1,6 @@
 """The recipe `fluid-bed-granulator`."""
 
+from zapiska.calc.sources import EQUIPMENT_COURSE
 from zapiska.recipes.fluid_bed_granulator import design, prose, sheets
 from zapiska.recipes.fluid_bed_granulator.task import Choices, Input
 from zapiska.recipes.recipe import Recipe
@@ -9,7 +10,7 @@ RECIPE = Recipe(
     title="Гранулятор кипящего слоя",
     package=__package__,
     topic="Гранулятор кипящего слоя",
-    discipline="Оборудование технологических комплексов",
+    discipline=EQUIPMENT_COURSE,
     inputs=Input,
     choices=Choices,
     method=design.design,

@@ -51,7 +51,7 @@ def _arrangement(design: Design) -> Drawing:
         views.perforation(c.lower_grid, "Отверстия нижней решетки"),
     ]
     plans.append(internals.swirler_plan(c, f"{swirl}–{swirl}"))
-    return Drawing(views.add_bed(c, main), plans, details, _texts(design))
+    return Drawing(views.add_bed(c, main), plans, details, _texts(design), upright=False)
 
 
 def _texts(design: Design) -> list[Shape]:

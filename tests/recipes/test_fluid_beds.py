@@ -88,7 +88,7 @@ def test_a_chamber_is_not_widened_for_fines_that_stay(recipe, settings):
 @pytest.mark.parametrize(
     ("recipe", "settings", "error", "words"),
     [
-        (GRANULATOR, {"input.final_moisture": 35}, InputError, "initial_moisture"),
+        (GRANULATOR, {"input.final_moisture": 35}, InputError, "final_moisture"),
         (GRANULATOR, {"input.outlet_humidity": 0.005}, InputError, "inlet_humidity"),
         (GRANULATOR, {"input.gas_temperature": 70}, InputError, "wet_bulb"),
         (GRANULATOR, {"input.outlet_humidity": 0.06}, DesignError, "saturated"),

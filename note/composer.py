@@ -18,6 +18,7 @@ from zapiska.note.style import Style
 from zapiska.note.tables import fit_table
 
 _APPENDIX_LETTERS = "АБВГДЕЖИКЛМНПРСТУФХЦШЩЭЮЯ"
+_OPEN_CLAUSE = re.compile(r", (\w{1,5} )?котор\w+ [^,.;–]*:$")
 
 
 class Composer:
@@ -143,7 +144,8 @@ class Composer:
         words.append(Text(":"))
         last = lead.content[-1]
         if lead is self.blocks[-1] and isinstance(last, Text) and last.text.endswith(":"):
-            ending = replace(last, text=re.sub(":$", f"{NO_BREAK}– ", last.text))
+            comma = "," * bool(_OPEN_CLAUSE.search(last.text))
+            ending = replace(last, text=f"{last.text[:-1]}{comma}{NO_BREAK}– ")
             self.blocks[start] = replace(lead, content=[*lead.content[:-1], ending, *words])
         else:
             self.blocks.append(Paragraph([Text("По "), *words[1:]]))

@@ -154,10 +154,11 @@ class Templates:
         """D = 3,5 м (the reason, and the range advised)."""
         assert value.choice is not None
         advised = value.choice.advised
-        remark = value.choice.reason + (
-            f"; рекомендуется {range_text(advised, value.quantity.unit)}" if advised else ""
-        )
-        return self._introduce(value, [*phrases.named(value), Text(f" ({remark})")])
+        remark: list[Inline] = [Text(f" ({value.choice.reason}")]
+        if advised:
+            words, _, last = range_text(advised, value.quantity.unit).rpartition(" ")
+            remark += [Text(f"; рекомендуется {words} "), phrases.figures(last)]
+        return self._introduce(value, [*phrases.named(value), *remark, Text(")")])
 
     def _introduce(self, value: Value, pieces: list[Inline]) -> str:
         def make() -> Line:

@@ -45,7 +45,7 @@ DRYING_TIME = Formula(
     "first + second", gives=Quantity("τ", "продолжительность сушки", "s"), takes={"first": "s", "second": "s"}
 )
 RATE_BY_TIME = Formula(
-    "(U1 - U_cr + (U_cr - U_eq) * log((U_cr - U_eq) / (U2 - U_eq))) / tau",
+    "(U1 - U_cr) / tau + (U_cr - U_eq) / tau * log((U_cr - U_eq) / (U2 - U_eq))",
     gives=_RATE,
     takes={"U1": "kg/kg", **_LEVELS, "tau": "s"},
 )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from zapiska.calc.worksheet import Worksheet
-from zapiska.drawings.scheme import Equipment, Instrument, Scheme, Stream
+from zapiska.drawings.scheme import Equipment, Figures, Instrument, Scheme, Stream
 
 Heating = Literal["furnace", "heater"]
 _MEDIA = {
@@ -40,6 +40,7 @@ def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
     """The dryer has the key "dryer"."""
     equipment, streams = _heating(dryer.heating)
     equipment = [
+        Equipment("supply", "Конвейер влажного материала", "conveyor", 0.55, -0.4),
         Equipment("hopper", "Бункер влажного материала", "hopper", 1.74, 0),
         Equipment("feeder", "Питатель", "rotary_feeder", 1.74, 0.62),
         *equipment,
@@ -49,15 +50,16 @@ def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
         Equipment("cyclone_lock", "Затвор циклона", "rotary_feeder", 3.7, 1.5),
         Equipment("bag_filter", "Фильтр рукавный", "bag_filter", 4.45, 0.62),
         Equipment("filter_lock", "Затвор фильтра", "rotary_feeder", 4.45, 1.5),
-        Equipment("fan", "Вентилятор вытяжной", "blower", 5.1, 0),
-        Equipment("conveyor", "Конвейер ленточный", "conveyor", 3.7, 2.65),
+        Equipment("fan", "Вентилятор вытяжной", "blower", 4.45, -0.3),
+        Equipment("conveyor", "Конвейер продукта", "conveyor", 3.7, 2.65),
     ]
 
     def figures(*keys: str) -> str:
         return "; ".join(str(sheet[key].shown_in("kg/s") if key == "product_flow" else sheet[key]) for key in keys)
 
     streams += [
-        Stream("wet", None, "hopper.top"),
+        Stream("wet", None, "supply.left"),
+        Stream("wet", "supply.right", "hopper.top"),
         Stream("wet", "hopper.bottom", "feeder.top", "feed"),
         Stream("wet", "feeder.bottom", f"dryer.{dryer.feed}", text=figures("feed_flow", "initial_moisture")),
         Stream("hot", "heater.right", f"dryer.{dryer.gas_in}", text=figures("gas_flow", "gas_temperature")),
@@ -65,7 +67,7 @@ def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
         Stream("dry", "discharge.bottom", "conveyor.top-4"),
         Stream("exhaust", f"dryer.{dryer.gas_out}", "cyclone.left+2", text=figures("exhaust_temperature")),
         Stream("exhaust", "cyclone.top", "bag_filter.left-1"),
-        Stream("exhaust", "bag_filter.top", "fan.left"),
+        Stream("exhaust", "bag_filter.top", "fan.bottom"),
         Stream("exhaust", "fan.right", None, "draught"),
         Stream("dust", "cyclone.bottom", "cyclone_lock.top"),
         Stream("dust", "cyclone_lock.bottom", "conveyor.top"),
@@ -76,14 +78,27 @@ def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
     source = "топлива" if dryer.heating == "furnace" else "пара"
     instruments = [
         Instrument("TIC", "Температура газа на входе", f"Регулируется подачей {source}", regulates="heat"),
-        Instrument("TIC", "Температура отработанного газа", "Регулируется подачей материала", regulates="feed"),
-        Instrument("PIC", "Разрежение в сушилке", "Регулируется заслонкой вентилятора", regulates="draught"),
-        Instrument("TI", "Температура материала", "Контроль по месту", f"dryer.{dryer.gauge}"),
+        Instrument("TIC", "Температура отработанного газа", "Регулируется подачей материала", "cyclone.left-1", "feed"),
+        Instrument(
+            "PIC", "Разрежение в сушилке", "Регулируется заслонкой вентилятора", f"dryer.{dryer.gauge}", "draught"
+        ),
+        Instrument("TI", "Температура материала", "Контроль по месту", "discharge.left"),
         Instrument("LIA", "Уровень в бункере", "Сигнал при опорожнении", "hopper.left+2"),
         Instrument("PDI", "Перепад давления на фильтре", "Показывает, когда очищать рукава", "bag_filter.right"),
         *dryer.instruments,
     ]
-    return Scheme(name, equipment, _MEDIA, streams, instruments)
+    return Scheme(name, equipment, _MEDIA, streams, instruments, figures=_gas_table(sheet))
+
+
+def _gas_table(sheet: Worksheet) -> Figures:
+    states = {
+        "Атмосферный воздух": ("ambient_temperature", "ambient_humidity", "ambient_enthalpy"),
+        "На входе в сушилку": ("gas_temperature", "inlet_humidity", "inlet_enthalpy", "inlet_volume_flow"),
+        "На выходе из сушилки": ("exhaust_temperature", "outlet_humidity", "outlet_enthalpy", "exhaust_volume_flow"),
+    }
+    rows = [[name, *(str(sheet[key].printed) for key in keys), "–"][:5] for name, keys in states.items()]
+    headings = ["Состояние", "Температура, °C", "Влагосодержание, кг/кг", "Энтальпия, кДж/кг", "Расход, м³/с"]
+    return Figures("Параметры сушильного агента", headings, rows)
 
 
 def _heating(heating: Heating) -> tuple[list[Equipment], list[Stream]]:

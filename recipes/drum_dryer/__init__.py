@@ -1,0 +1,1 @@
+"""A co-current rotary dryer for sand, heated by flue gas."""

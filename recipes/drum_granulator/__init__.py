@@ -1,0 +1,1 @@
+"""A drum granulator for mineral fertiliser, with recycle and a liquid binder."""

@@ -1,0 +1,103 @@
+"""The whole method, from the granules' size to the parts list."""
+
+from copy import deepcopy
+from dataclasses import dataclass
+
+from zapiska.calc import hydraulics, mass
+from zapiska.calc.formula import Formula
+from zapiska.calc.messages import InputError, say
+from zapiska.calc.nozzles import Nozzles
+from zapiska.calc.parts import BOUGHT, UNITS, Part
+from zapiska.calc.pipes import pipe_for
+from zapiska.calc.quantity import Quantity, Value, constant
+from zapiska.calc.rounding import round_up
+from zapiska.calc.worksheet import Worksheet
+from zapiska.recipes.drum_granulator import granules
+from zapiska.recipes.drum_granulator.drum import adopt_length, size_section
+from zapiska.recipes.drum_granulator.task import Choices, Input
+from zapiska.recipes.rotary.machine import Drum, Machine
+from zapiska.recipes.rotary.mechanics import ShortDrumError, size_machine
+from zapiska.recipes.rotary.parts import Assembly, assemble, ring_part
+
+BED_DEPTH = Formula(
+    "D / 2 * (1 - cos(y / 2))", gives=Quantity("h_сл", "наибольшая толщина слоя", "mm"), takes={"D": "mm", "y": "rad"}
+)
+SPRAYER_FLOW = Formula(
+    "G / z", gives=Quantity("G_ф", "расход жидкости через одну форсунку", "kg/s"), takes={"G": "kg/s", "z": ""}
+)
+
+
+@dataclass(frozen=True)
+class Design:
+    """`rings` are the heights of the feed ring and the dam, and `sprayers` their places along the axis, in mm."""
+
+    assembly: Assembly
+    rings: tuple[float, float]
+    sprayers: tuple[float, ...]
+
+
+def design(sheet: Worksheet, given: Input, choose: Choices) -> Design:
+    if given.bulk_density.si >= given.granule_density.si:
+        keys = "input.bulk_density", "input.granule_density"
+        raise InputError(say("{} must be below {}".format(*keys), "{} должна быть меньше {}".format(*keys)))
+    granule = granules.granule_size(sheet, given, choose)
+    diameter, speed = size_section(sheet, given, choose)
+    binder = granules.recycle_and_binder(sheet, given, choose, granule)
+
+    depth = sheet.compute("bed_depth", BED_DEPTH, D=diameter, y=sheet["wrap_angle"]).mm
+    feed_ring, dam = (round_up(min(share * depth, 0.24 * diameter.mm), 10) for share in (1.1, 0.6))
+    sheet.record("feed_ring_height", constant("h_1", "высота кольца у загрузки", feed_ring, "mm"))
+    sheet.record("dam_height", constant("h_2", "высота порога у выгрузки", dam, "mm"))
+
+    def rings(drum: Drum) -> list[Part]:
+        return [ring_part("feed_ring", "Кольцо подпорное", drum, feed_ring), ring_part("dam", "Порог", drum, dam)]
+
+    def build(trial: Worksheet, extra: float) -> Machine:
+        length = adopt_length(trial, choose, diameter, extra)
+        bed = {"slope": given.slope, "fill": given.fill, "density": given.bulk_density}
+        return size_machine(trial, choose, diameter=diameter, length=length, speed=speed, internals=rings, **bed)
+
+    extra = 0.0
+    while not choose.drum_length:  # a drum that grows too long is refused, which ends this
+        try:
+            build(deepcopy(sheet), extra)
+            break
+        except ShortDrumError:
+            extra += 0.5
+    machine = build(sheet, extra)
+    drum = machine.drum
+
+    sprayers = _sprayers(sheet, drum, binder)
+    nozzles = _nozzles(sheet, choose, drum, binder)
+    pipe = nozzles["binder"].pipe
+    own = [
+        Part("distributor", UNITS, "Распределитель жидкости", mass.tube(pipe, drum.length + drum.diameter)),
+        Part("sprayer", BOUGHT, "Форсунка", mass.ring(40, 15, 90), len(sprayers)),
+    ]
+    return Design(assemble(sheet, machine, nozzles.by_key, [*rings(drum), *own]), (feed_ring, dam), sprayers)
+
+
+def _sprayers(sheet: Worksheet, drum: Drum, binder: Value) -> tuple[float, ...]:
+    """Over the first two thirds of the drum; the rest rolls the granules dense."""
+    first, pitch = round_up(0.35 * drum.diameter, 50), round_up(0.3 * drum.diameter, 50)
+    count = max(2, int((2 / 3 * drum.length - first) // pitch) + 1)
+    sheet.record("sprayer_pitch", constant("t_ф", "шаг форсунок", pitch, "mm"))
+    number = sheet.record("sprayer_count", constant("z_ф", "число форсунок", count))
+    sheet.compute("sprayer_flow", SPRAYER_FLOW, G=binder, z=number)
+    sheet.assumptions.append("Число и шаг форсунок, высота колец и штуцер отвода паров приняты по пропорциям.")
+    return tuple(first + index * pitch for index in range(count))
+
+
+def _nozzles(sheet: Worksheet, choose: Choices, drum: Drum, binder: Value) -> Nozzles:
+    named = Quantity("V_ж", "объёмный расход связующей жидкости")
+    liquid = sheet.compute("binder_volume_flow", hydraulics.VOLUME_FLOW, named, G=binder, rho=choose.binder_density)
+    nozzles = Nozzles(sheet)
+    nozzles.sized("feed", "Загрузка порошка и рецикла", sheet["throughput"], choose.chute_velocity, least=150)
+    nozzles.sized("binder", "Вход связующей жидкости", liquid, choose.binder_velocity, shown=True, least=50)
+    nozzles.sized("product", "Выгрузка гранул", sheet["throughput"], choose.chute_velocity, least=150)
+    nozzles.adopted("exhaust", "Отвод паров", pipe_for(0.2 * drum.diameter))
+    nozzles.adopted("spill", "Удаление просыпи", 150)
+    nozzles.adopted("hatch", "Люк", 500 if drum.diameter >= 1800 else 400)
+    nozzles.adopted("window", "Окно смотровое", 150)
+    nozzles.adopted("light", "Окно для подсветки", 150)
+    return nozzles

@@ -40,13 +40,20 @@ class Nozzles:
         return self.by_key[key]
 
     def sized(
-        self, key: str, purpose: str, flow: Value, velocity: Value, shown: bool = False, least: int = _SMALLEST
+        self,
+        key: str,
+        purpose: str,
+        flow: Value,
+        velocity: Value,
+        shown: bool = False,
+        least: int = _SMALLEST,
+        count: int = 1,
     ) -> Nozzle:
-        """For a flow at no more than this velocity. The one that is `shown` is worked in full in the note."""
+        """For a flow, through each, at no more than this velocity. The one that is `shown` is worked in the note."""
         self.sheet.use(velocity)
         sheet = self.sheet if shown else Worksheet()
         bore = self.sheet.record(f"{key}_nozzle_bore", sheet.compute(f"{key}_nozzle_bore", BORE, Q=flow, v=velocity))
-        nozzle = Nozzle(LETTERS[len(self.by_key)], purpose, pipe_for(bore.mm, least))
+        nozzle = Nozzle(LETTERS[len(self.by_key)], purpose, pipe_for(bore.mm, least), count)
         figures = (flow.shown_in("m^3/h"), velocity, bore.shown_in("mm"))
         return self._add(key, nozzle, [str(value.printed) for value in figures])
 

@@ -67,6 +67,8 @@ def arrange(drawing: Drawing) -> Sheet:
         return shape, size_of(shape)
 
     for offered in _scale_sets(true_sizes, len(drawing.views), size):
+        if drawing.main.scale not in (None, offered[0]):
+            continue
         scales = [view.scale or scale for view, scale in zip(views, offered, strict=True)]
         bare = [(w / scale + 12, h / scale + 12) for (w, h), scale in zip(true_sizes, scales, strict=True)]
         if spread(area, taken, bare, _GAP, loosest=False) is None:  # cheap, and rules most sets out

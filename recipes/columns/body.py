@@ -1,0 +1,214 @@
+"""A column's body on the sheet: its nozzles, sizes, balloons, breaks, details and texts."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from zapiska.calc.columns.body import MANHOLE_RISE, Body, lateral_offsets
+from zapiska.calc.parts import stub_length
+from zapiska.calc.rounding import round_up
+from zapiska.calc.worksheet import Worksheet
+from zapiska.drawings import skirt
+from zapiska.drawings.breaks import Break, Shortening, breaks_between
+from zapiska.drawings.demister import Demister
+from zapiska.drawings.fittings import band, nozzle_outside
+from zapiska.drawings.lettering import decimal
+from zapiska.drawings.shapes import Circle, Shape, cross, cut, line, on_layer, placed, polar, strokes
+from zapiska.drawings.upright import Port, Upright, liquid_level
+from zapiska.drawings.view import Angle, Balloon, Callout, Remark, Size, Tag, View
+from zapiska.drawings.visibility import behind
+from zapiska.recipes import vessels
+from zapiska.recipes.blocks import Characteristics, characteristic, text_blocks
+
+_PAPER = (165, 715)  # mm that the main view's geometry may take on an upright sheet
+_SCALES = (10, 15, 20, 25, 40)
+
+
+def side_port(body: Body, key: str, height: float, angle: float) -> Port:
+    """A key is a nozzle's, with a number after it for the second and later of a kind."""
+    nozzle = body.nozzles[key.split()[0]]
+    closure = "cover" if key.startswith("manhole") else ""
+    return Port(nozzle.letter, nozzle.pipe, "side", height, angle, body.reach(nozzle.pipe), closure)
+
+
+def upright_body(body: Body, own: Mapping[str, tuple[float, float]]) -> Upright:
+    """With the nozzles that every column has, and the recipe's `own` by height and angle."""
+    places = {
+        "vapour_in": (body.inlet, 180),
+        "manhole": (MANHOLE_RISE, 0),
+        "residue": (round_up(100 + body.nozzles["residue"].pipe.outside / 2, 50), 315),
+        "level": (100, 270),
+        "level 2": (body.inlet, 270),
+        "thermometer": (150, 225),
+        "thermometer 2": (body.demister - 150, 225),
+    }
+    ports = {key: side_port(body, key, *place) for key, place in (places | dict(own)).items()}
+    ring = round_up(0.39 * body.diameter, 10)
+    for key, offset, angle in (("vapour_out", 0, 0), ("relief", ring, 0), ("gauge", ring, 180)):
+        nozzle = body.nozzles[key]
+        ports[key] = Port(nozzle.letter, nozzle.pipe, "top", offset, angle, stub_length(nozzle.pipe))
+    under = round_up(body.diameter / 4 + 1.6 * body.nozzles["drain"].pipe.outside + 60, 10)
+    ports["drain"] = replace(side_port(body, "drain", -under, 0), where="drain")
+    return Upright(body.diameter, body.wall, body.height, body.skirt, ports=ports, ribbed=True)
+
+
+def demister_of(body: Body) -> Demister:
+    return Demister(body.diameter, body.demister, body.demister_thickness)
+
+
+def far_manholes(vessel: Upright) -> tuple[Shape, list[Remark]]:
+    """The openings of those at 90°, seen on the far wall, and their letters."""
+    ports = [port for port in vessel.ports.values() if port.angle == 90]
+    shape = [
+        item
+        for port in ports
+        for item in (Circle((0, port.offset), port.pipe.bore / 2), *cross((0, port.offset), 0.55 * port.pipe.bore)[:1])
+    ]
+    tags: list[Remark] = [Tag(polar(p.pipe.bore / 2, 200, (0, p.offset)), 180, p.letter) for p in ports]
+    return on_layer("NOZZLES", shape), tags
+
+
+def spray_pipe(body: Body, height: float, laterals: bool) -> tuple[Shape, BaseGeometry]:
+    """From the left wall across the column, with the bores of its branches; and the region that it covers."""
+    pipe, start, end = body.nozzles["reflux"].pipe, -body.diameter / 2, 0.44 * body.diameter
+    items = [
+        *cut(band(start, end, pipe.outside, pipe.bore).union(band(end - pipe.wall, end, pipe.outside))),
+        line((start, 0), (end + 30, 0), kind="axis"),
+    ]
+    for x in lateral_offsets(body.diameter):
+        items += [Circle((x, 0), 0.3 * pipe.bore, "thin")] * laterals
+        items += [
+            line(polar(15, angle, (x, -pipe.outside / 2)), polar(90, angle, (x, -pipe.outside / 2)), kind="thin")
+            for angle in (245, 270, 295)
+        ]
+    cover = shapely.box(start, height - pipe.outside / 2, end, height + pipe.outside / 2)
+    return on_layer("INTERNALS", placed(items, (0, height))), cover
+
+
+def body_view(vessel: Upright, body: Body, number: Mapping[str, int]) -> View:
+    """The section of the empty column, with its demister, sizes and balloons."""
+    shape, tags = vessel.section()
+    radius, demister, floor = vessel.radius, demister_of(body), vessel.floor
+    shape += [*demister.section(), *liquid_level(-radius, radius, body.level, 0.05 * body.diameter)]
+    foot, edge, middle = -body.skirt.ring_outside / 2, -radius - body.wall, radius + body.wall / 2
+    manhole, drain, head = vessel.ports["manhole"], vessel.ports["drain"], 0.93 * radius
+    points = {
+        "shell": (-middle, body.level / 2),
+        "head": (-head, vessel.top_at(head) - body.wall / 2),
+        "demister": demister.point,
+        "support": (-middle, 0.45 * floor),
+        "manhole": ((middle + manhole.reach) / 2, manhole.offset - manhole.pipe.bore / 2),
+        "manhole-cover": (manhole.reach + manhole.pipe.flange.thickness / 2, manhole.offset - manhole.pipe.bore / 3),
+        "drain": (0.6 * radius, drain.offset + drain.pipe.bore / 2),
+    }
+    remarks = [
+        *tags,
+        *overall_sizes(vessel, body),
+        *skirt.mounting_sizes(body.skirt),
+        Size((-radius, body.level / 3), (radius, body.level / 3), "across", "Ø<>"),
+        Size((foot, floor), (edge, 0), "left"),
+        Size((edge, 0), vessel.face("vapour_in")[0], "left"),
+        Size((edge, demister.bottom), (edge, body.height), "left"),
+        Size((-foot, floor), vessel.face("drain")[0], "right"),
+        Size((-edge, 0), vessel.face("manhole")[0], "right"),
+        Size((0, vessel.face("vapour_out")[0][1]), vessel.face("relief")[0], "top"),
+        Callout((0.3 * radius, body.level), "Уровень"),
+        *(Balloon(point, number[key]) for key, point in points.items()),
+        *vessels.nozzle_balloons(vessel, number)[0],
+    ]
+    return View("", shape, remarks)
+
+
+def overall_sizes(vessel: Upright, body: Body) -> list[Remark]:
+    edge, (_, top) = -vessel.radius - body.wall, vessel.face("vapour_out")[0]
+    rim = -vessel.ports["vapour_out"].pipe.flange.outside / 2
+    return [
+        Size((edge, 0), (edge, body.height), "left"),
+        Size((-body.skirt.ring_outside / 2, vessel.floor), (rim, top), "left", "<>*"),
+    ]
+
+
+def breaks_for(view: View, kept: Sequence[tuple[float, float]]) -> list[Break]:
+    """Those that let the column be drawn at the scale that its width allows."""
+    width, height = view.size
+    scale = next((scale for scale in _SCALES if width / scale <= _PAPER[0]), _SCALES[-1])
+    return breaks_between(kept, height - _PAPER[1] * scale)
+
+
+def visible(remarks: Sequence[Remark], breaks: Sequence[Break]) -> list[Remark]:
+    """Without the sizes that would end in a break. The whole view has those."""
+    hides = Shortening(breaks, 1).hides
+    return [r for r in remarks if not (isinstance(r, Size) and (hides(r.start) or hides(r.end)))]
+
+
+def whole_view(main: View, vessel: Upright, body: Body, internals: Shape, sizes: Sequence[Remark]) -> View:
+    """The outline, with the internals as bare lines and every nozzle of the section."""
+    outline = vessel.body(body.wall)
+    base = shapely.box(-vessel.radius, vessel.floor, vessel.radius, 0)
+    ring, demister = body.skirt.ring_outside / 2, demister_of(body)
+    shape = [
+        *strokes(outline),
+        *behind(strokes(base), outline),
+        line((-ring, vessel.floor), (ring, vessel.floor)),
+        line((0, vessel.floor - 100), (0, vessel.top_at(0) + 300), kind="axis"),
+        *cut(shapely.box(-vessel.radius, demister.bottom, vessel.radius, demister.top), "nonmetal"),
+        *far_manholes(vessel)[0],
+        *internals,
+    ]
+    for key in vessel.in_section():
+        stub, _ = nozzle_outside(vessel.ports[key].pipe, 0.3 * body.diameter, bool(vessel.ports[key].closure))
+        shape += behind(placed(stub, *vessel.face(key)), outline, base)
+    return main.unbroken([*overall_sizes(vessel, body), *sizes], 300, on_layer("VESSEL", shape))
+
+
+def top_view(vessel: Upright, body: Body, number: Mapping[str, int], letter: str) -> View:
+    shape, tags = vessel.from_above()
+    reach = vessel.ports["level"].reach + 30
+    angles = [Angle((0, 0), reach, start, start + 45) for start in (225, 270)]
+    return View(
+        letter, shape, [*tags, *angles, skirt.anchor_holes(body.skirt), *vessels.nozzle_balloons(vessel, number)[1]]
+    )
+
+
+def body_details(
+    main: View, vessel: Upright, body: Body, number: Mapping[str, int], letters: Iterator[str]
+) -> list[View]:
+    demister = demister_of(body)
+    (centre, reach, sizes), y = demister.edge(), demister.top + 12
+    wall = Size((vessel.radius, y), (vessel.radius + body.wall, y), "across")
+    return [
+        main.detail(next(letters), centre, reach + 12, [*sizes, wall]),
+        vessels.manhole_detail(main, vessel, number, next(letters)),
+        vessels.skirt_detail(main, vessel, body.skirt, next(letters)),
+    ]
+
+
+def sheet_texts(
+    sheet: Worksheet, vessel: Upright, body: Body, own: Characteristics, requirements: Sequence[str]
+) -> list[Shape]:
+    characteristics = [
+        characteristic("Нагрузка по пару", sheet["vapour_load"]),
+        characteristic("Нагрузка по жидкости", sheet["liquid_load"]),
+        characteristic("Рабочее давление (абсолютное)", sheet["pressure"], "kPa"),
+        characteristic("Расчетное избыточное давление", sheet["design_pressure"]),
+        *own,
+        characteristic("Гидравлическое сопротивление", sheet["pressure_drop"], "kPa"),
+        characteristic("Вместимость", sheet["column_volume"]),
+        characteristic("Масса при гидроиспытании", sheet["filled_mass"], "t"),
+    ]
+    heights: dict[str, list[str]] = {}
+    for port in vessel.ports.values():
+        if port.angle > 180:
+            heights.setdefault(port.letter, []).append(decimal(port.offset))
+    general = [
+        "*Размеры для справок.",
+        f"Материал корпуса и внутренних устройств – сталь {body.steel}. Сварка аргонодуговая.",
+        "Корпус испытать гидравлическим давлением. Течи не допускаются.",
+        *requirements,
+        "Расположение штуцеров и люков в плане – по виду сверху. Оси штуцеров выше нижней кромки обечайки, мм: "
+        + "; ".join(f"{letter} – {' и '.join(found)}" for letter, found in heights.items())
+        + ".",
+    ]
+    return text_blocks(body.nozzles, characteristics, general)

@@ -1,0 +1,1 @@
+"""A column with random packing."""

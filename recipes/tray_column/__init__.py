@@ -1,0 +1,1 @@
+"""A column with bubble-cap, valve, sieve or grid trays."""

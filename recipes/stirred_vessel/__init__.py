@@ -1,0 +1,1 @@
+"""A vertical vessel with a mechanical stirrer or a sparger."""

@@ -1,0 +1,109 @@
+"""The enlarged details: the stand with what it holds, the seal, the impeller, the foot bearing, the sparger's holes."""
+
+from collections.abc import Iterator, Mapping
+
+from zapiska.drawings import impellers, shafting
+from zapiska.drawings.fittings import band, moved
+from zapiska.drawings.lettering import decimal
+from zapiska.drawings.pieces import sliced
+from zapiska.drawings.shapes import Point, cross, disc, line, polar
+from zapiska.drawings.stand import BOLTS
+from zapiska.drawings.view import SCALES, Balloon, Callout, Remark, Size, View
+from zapiska.recipes.stirred_vessel.design import Design, Mechanical
+from zapiska.recipes.stirred_vessel.placing import Placing
+from zapiska.recipes.stirred_vessel.section import seat_height
+from zapiska.recipes.stirred_vessel.sparger import Sparger
+
+
+def within(view: View, longest: float) -> View:
+    """At the largest scale, up to 1:1, that keeps it this long on paper."""
+    view.scale = next(scale for scale in SCALES if scale >= 1 and max(view.size) / scale <= longest)
+    return view
+
+
+def drive_details(
+    design: Design, main: View, points: Mapping[str, Point], number: Mapping[str, int], letters: Iterator[str]
+) -> list[View]:
+    assert isinstance(design.mixer, Mechanical)
+    unit, seat = design.mixer.drive.unit, seat_height(design.body)
+    d, height, half = unit.shaft, unit.stand_height, unit.bolt_circle / 2
+    bolt = (-half, seat + 2.5 * unit.wall)
+    remarks: list[Remark] = [
+        *(Balloon(points[key], number[key]) for key in ("seal", "bearing", "coupling", "pad")),
+        Balloon(bolt, number["stand-bolt"]) if "stand-bolt" in number else Callout(bolt, f"{BOLTS} болтов"),
+        Size((-half, seat), (half, seat), "bottom", "Ø<>"),
+        Size((-d / 2, seat - 60), (d / 2, seat - 60), "bottom", "Ø<>"),
+        Size((-unit.base / 2, seat), (-unit.neck / 2 - 4.5 * unit.wall, seat + height), "left"),
+    ]
+    reach = max(0.58 * height + 50, ((0.5 * height) ** 2 + (0.55 * unit.base) ** 2) ** 0.5 + 20)
+    stand = main.detail(next(letters), (0, seat + 0.46 * height), reach, remarks)
+
+    length, flange = shafting.seal_size(d)
+    inner = "Кольца трения" if unit.face_seal else "Набивка, 5 колец"
+    remarks = [
+        Callout(points["packing"], inner),
+        Size((-flange / 2, seat), (flange / 2, seat), "bottom", "Ø<>"),
+        Size((flange / 2, seat), (d / 2 + 3.4 * shafting.packing_width(d), seat + length), "right", "<>*"),
+    ]
+    seal = stand.detail(next(letters), (0, seat + 0.4 * length), 0.56 * flange + 0.12 * length, remarks)
+    views = [within(stand, 215), within(seal, 125)]
+    if design.mixer.drive.foot_bearing:
+        top, floor = points["bush"][1], -design.body.depth
+        remarks = [
+            Balloon(points["foot"], number["foot"]),
+            Callout(points["bush"], "Фторопласт"),
+            Size((0, floor), (0.9 * d, top), "right"),
+        ]
+        reach = max(2.8 * d, design.body.nozzles["drain"].pipe.outside / 2 + 1.6 * d)
+        views.append(within(main.detail(next(letters), (0, 0.55 * floor + 0.45 * top), reach, remarks), 100))
+    return views
+
+
+def impeller_view(mixer: Mechanical, title: str) -> View:
+    """From the side and from above."""
+    stirrer, shaft = mixer.stirrer, mixer.drive.unit.shaft
+    d, r, h = stirrer.diameter.mm, stirrer.diameter.mm / 2, stirrer.blade
+    side, plan = impellers.from_side(stirrer.key, d, shaft, h), impellers.from_above(stirrer.key, d, shaft)
+    low = 0 if stirrer.kind.upright_blades else -h / 2
+    flat = stirrer.key in ("paddle", "frame", "anchor")  # its plan is a bar: the swept circle would only take room
+    drop = side.bounds[1] - 0.12 * d - (0 if flat else r)
+    above = plan.at((0, drop)).shape[: -1 if flat else None]
+    axis = line((0, side.bounds[3] + 0.04 * d), (0, drop - (0.08 * d if flat else 1.08 * r)), kind="axis")
+    remarks: list[Remark] = [
+        Size((-r, low + h), (r, low + h), "top", "Ø<>"),
+        Size((r, low), (r, low + h), "right"),
+        Callout((0.7 * r, drop + impellers.blade_thickness(d) / 2), f"s{decimal(impellers.blade_thickness(d))}"),
+    ]
+    if strip := impellers.STRIPS.get(stirrer.key):
+        remarks.append(Size((-r, 0.85 * h), (strip * d - r, 0.85 * h), "across"))
+    shape = [*side.shape, *above, axis, line((-1.08 * r, drop), (1.08 * r, drop), kind="axis")]
+    return within(View(title, shape, remarks), 150)
+
+
+def lug_detail(design: Design, placing: Placing, main: View, letter: str) -> View:
+    lug, base = design.lugs, placing.lug_base
+    wall, tip = -lug.shell / 2, -lug.shell / 2 - lug.reach
+    remarks: list[Remark] = [
+        Size((tip, base), (wall, base), "bottom"),
+        Size((tip, base), (wall - lug.plate, base + lug.height), "left"),
+    ]
+    centre = (wall - 0.35 * lug.reach, base + 0.45 * lug.height)
+    return within(main.detail(letter, centre, 0.55 * (lug.height**2 + (1.3 * lug.reach) ** 2) ** 0.5, remarks), 90)
+
+
+def sparger_detail(sparger: Sparger, pitch: float) -> View:
+    pipe = sparger.pipe
+    step = min(60, 150 / max(1, sparger.rows - 1))
+    angles = [270 + step * (row - (sparger.rows - 1) / 2) for row in range(sparger.rows)]
+    wall = disc((0, 0), pipe.outside / 2).difference(disc((0, 0), pipe.bore / 2))
+    for angle in angles:
+        wall = wall.difference(moved(band(0, pipe.outside, sparger.hole), (0, 0), angle))
+    axes = [line((0, 0), polar(0.6 * pipe.outside, angle), kind="axis") for angle in angles]
+    words = f"{sparger.holes} отв. Ø{decimal(sparger.hole)}, шаг {decimal(pitch, 0)}"
+    remarks: list[Remark] = [
+        Size((-pipe.outside / 2, 0), (pipe.outside / 2, 0), "top", f"Ø<>×{decimal(pipe.wall)}"),
+        Callout(polar(pipe.outside / 2, angles[-1]), words),
+    ]
+    return within(
+        View("Сечение кольца", [*sliced(wall).shape, *axes, *cross((0, 0), 0.6 * pipe.outside)], remarks), 130
+    )

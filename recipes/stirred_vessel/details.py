@@ -1,15 +1,20 @@
 """The enlarged details: the stand with what it holds, the seal, the impeller, the foot bearing, the sparger's holes."""
 
+import math
 from collections.abc import Iterator, Mapping
+
+import shapely
 
 from zapiska.drawings import impellers, shafting
 from zapiska.drawings.fittings import band, moved
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import sliced
-from zapiska.drawings.shapes import Point, cross, disc, line, polar
+from zapiska.drawings.shapes import Point, Stroke, cross, disc, line, polar
 from zapiska.drawings.stand import BOLTS
 from zapiska.drawings.view import SCALES, Balloon, Callout, Remark, Size, View
+from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.stirred_vessel.design import Design, Mechanical
+from zapiska.recipes.stirred_vessel.drive import PAD
 from zapiska.recipes.stirred_vessel.placing import Placing
 from zapiska.recipes.stirred_vessel.section import seat_height
 from zapiska.recipes.stirred_vessel.sparger import Sparger
@@ -35,8 +40,10 @@ def drive_details(
         Size((-d / 2, seat - 60), (d / 2, seat - 60), "bottom", "Ø<>"),
         Size((-unit.base / 2, seat), (-unit.neck / 2 - 4.5 * unit.wall, seat + height), "left"),
     ]
-    reach = max(0.58 * height + 50, ((0.5 * height) ** 2 + (0.55 * unit.base) ** 2) ** 0.5 + 20)
+    reach = max(0.58 * height + 50, math.hypot(0.5 * height, 0.55 * unit.base) + 20)
     stand = main.detail(next(letters), (0, seat + 0.46 * height), reach, remarks)
+    side = unit.base / 2 + 15  # short of the nozzles beside it
+    stand.shape = broken_out(main.shape, shapely.box(-side, seat - PAD - 70, side, seat + height + 0.9 * d))
 
     length, flange = shafting.seal_size(d)
     inner = "Кольца трения" if unit.face_seal else "Набивка, 5 колец"
@@ -46,7 +53,9 @@ def drive_details(
         Size((flange / 2, seat), (d / 2 + 3.4 * shafting.packing_width(d), seat + length), "right", "<>*"),
     ]
     seal = stand.detail(next(letters), (0, seat + 0.4 * length), 0.56 * flange + 0.12 * length, remarks)
-    views = [within(stand, 215), within(seal, 125)]
+    near = [item for item in stand.shape if not (isinstance(item, Stroke) and item.kind == "thin")]
+    seal.shape = broken_out(near, shapely.box(-0.54 * flange, seat - 0.2 * length, 0.54 * flange, seat + 1.1 * length))
+    views = [within(stand, 245), within(seal, 125)]
     if design.mixer.drive.foot_bearing:
         top, floor = points["bush"][1], -design.body.depth
         remarks = [
@@ -64,20 +73,17 @@ def impeller_view(mixer: Mechanical, title: str) -> View:
     stirrer, shaft = mixer.stirrer, mixer.drive.unit.shaft
     d, r, h = stirrer.diameter.mm, stirrer.diameter.mm / 2, stirrer.blade
     side, plan = impellers.from_side(stirrer.key, d, shaft, h), impellers.from_above(stirrer.key, d, shaft)
-    low = 0 if stirrer.kind.upright_blades else -h / 2
-    flat = stirrer.key in ("paddle", "frame", "anchor")  # its plan is a bar: the swept circle would only take room
+    flat = stirrer.key == "paddle"  # its plan is a bar: the swept circle would only take room
     drop = side.bounds[1] - 0.12 * d - (0 if flat else r)
     above = plan.at((0, drop)).shape[: -1 if flat else None]
     axis = line((0, side.bounds[3] + 0.04 * d), (0, drop - (0.08 * d if flat else 1.08 * r)), kind="axis")
     remarks: list[Remark] = [
-        Size((-r, low + h), (r, low + h), "top", "Ø<>"),
-        Size((r, low), (r, low + h), "right"),
+        Size((-r, h / 2), (r, h / 2), "top", "Ø<>*"),
+        Size((r, -h / 2), (r, h / 2), "right"),
         Callout((0.7 * r, drop + impellers.blade_thickness(d) / 2), f"s{decimal(impellers.blade_thickness(d))}"),
     ]
-    if strip := impellers.STRIPS.get(stirrer.key):
-        remarks.append(Size((-r, 0.85 * h), (strip * d - r, 0.85 * h), "across"))
     shape = [*side.shape, *above, axis, line((-1.08 * r, drop), (1.08 * r, drop), kind="axis")]
-    return within(View(title, shape, remarks), 150)
+    return within(View(title, shape, remarks), 230 if flat else 150)
 
 
 def lug_detail(design: Design, placing: Placing, main: View, letter: str) -> View:
@@ -88,7 +94,10 @@ def lug_detail(design: Design, placing: Placing, main: View, letter: str) -> Vie
         Size((tip, base), (wall - lug.plate, base + lug.height), "left"),
     ]
     centre = (wall - 0.35 * lug.reach, base + 0.45 * lug.height)
-    return within(main.detail(letter, centre, 0.55 * (lug.height**2 + (1.3 * lug.reach) ** 2) ** 0.5, remarks), 90)
+    view = main.detail(letter, centre, 0.55 * math.hypot(lug.height, 1.3 * lug.reach), remarks)
+    shown = shapely.box(tip - 10, base - 0.2 * lug.height, 0.5 - design.body.radius, base + 1.2 * lug.height)
+    view.shape = broken_out(main.shape, shown)
+    return within(view, 110)
 
 
 def sparger_detail(sparger: Sparger, pitch: float) -> View:

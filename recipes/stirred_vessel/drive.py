@@ -22,7 +22,7 @@ from zapiska.recipes.stirred_vessel.stirrer import Stirrer
 PAD = 40  # mm, from the top of the cover to the drive's seat
 _GLAND_SPEEDS, _RIGID_COUPLING_SPEED = (5, 350), 125  # 1/min
 _THICKEST = 0.25  # the shaft, of the impeller's diameter
-_CANTILEVER_SIZES = 3  # how many sizes of the series are tried before the shaft gets a foot bearing
+_THICKEST_CANTILEVER = 65  # mm: rather than thicken a shaft beyond this by more than a size, give it a foot bearing
 _PACKING_FACTOR = constant("K_н", "коэффициент для набивки из пяти колец", 0.65)
 
 STARTING_POWER = Formula(
@@ -76,7 +76,8 @@ class _Rotor:
         chosen, support = self.choose.shaft_diameter, self.choose.shaft_support
         first, *larger = [chosen.mm] if chosen else shafts.diameters_from(least)
         sizes = [first, *(size for size in larger if size <= _THICKEST * self.stirrer.diameter.mm)]
-        hanging = [(size, False) for size in (sizes[:_CANTILEVER_SIZES] if support == "auto" else sizes)]
+        most = max(_THICKEST_CANTILEVER, *sizes[:2]) if support == "auto" else sizes[-1]
+        hanging = [(size, False) for size in sizes if size <= most]
         return hanging * (support != "span") + [(size, True) for size in sizes] * (support != "cantilever")
 
 

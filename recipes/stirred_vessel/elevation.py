@@ -135,9 +135,9 @@ def _turns(coil: Coil, x: float, side: float) -> Piece:
     return Piece([item for rod in rods for item in strokes(rod)], shapely.union_all(rods))
 
 
-def _cut_turns(coil: Coil, x: float, side: float, ends: bool = True) -> Piece:
+def _cut_turns(coil: Coil, x: float, side: float) -> Piece:
     half = side * coil.winding / 2
-    near = [(x + half, coil.first + n * coil.pitch) for n in range(not ends, coil.turns + ends)]
+    near = [(x + half, coil.first + n * coil.pitch) for n in range(coil.turns + 1)]
     return _rings(coil.tube, [*near, *((x - half, coil.first + (n + 0.5) * coil.pitch) for n in range(coil.turns))])
 
 
@@ -146,16 +146,18 @@ def _concentric(body: Body, coil: Coil, angle: float) -> Iterator[Layer]:
     turn = coil.first + (coil.turns // 3 + 0.5) * coil.pitch
     axes = [line((x, coil.low - coil.pitch), (x, coil.high + coil.pitch), kind="axis") for x in (-radius, radius)]
     wound = replace(coil, winding=2 * radius)
-    yield -1, _cut_turns(wound, 0, side, ends=False).plus(*axes).marked(coil=(-side * radius, turn))
+    yield -1, _cut_turns(wound, 0, side).plus(*axes).marked(coil=(-side * radius, turn))
     yield radius * 0.45, _turns(wound, 0, side)
     post = min(radius + coil.tube.outside / 2 + 5, body.radius - 5)
     for x, y in (polar(post, degrees) for degrees in COIL_POSTS if degrees < 180):
-        yield y, block(x - POST / 2, bottom_at(body, post), x + POST / 2, coil.high + coil.pitch / 2)
+        floor = bottom_at(body, post)
+        yield y, block(x - POST / 2, floor + 10, x + POST / 2, coil.high + coil.pitch / 2)
+        yield y, block(x - 1.5 * POST, floor, x + 1.5 * POST, floor + 10)
 
 
 def _sectional(body: Body, coil: Coil, angles: Sequence[float]) -> Iterator[Layer]:
     radius, lead = drawn_radius(coil.device, body), coil.lead
-    yield -2, _rings(lead, [(-radius, coil.low), (-radius, coil.high)])
+    yield -2, _rings(lead, [(x, y) for x in (-radius, radius) for y in (coil.low, coil.high)])
     for y in (coil.low, coil.high):
         yield -1, solid(_rod((-radius, y), (radius, y), lead.outside)).marked(section=(0.6 * radius, coil.low))
     for x, depth in (polar(radius, angle) for angle in angles if angle <= 180):

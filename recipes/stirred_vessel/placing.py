@@ -34,8 +34,8 @@ class Placing:
 
 def drawn_radius(device: Device, body: Body) -> float:
     """Its own, unless it would cut the wall."""
-    by_wall = device.kind in ("baffle", "deflector")
-    return device.radius.mm if by_wall else device.radius.mm - max(0, device.outer + 2 - body.radius)
+    beyond = device.outer - body.radius
+    return device.radius.mm - (round_up(beyond + 2, 5) if beyond > 0.01 else 0)
 
 
 def _gap(spots: Iterable[_Spot], taken: list[_Spot]) -> float:
@@ -48,7 +48,7 @@ def _ring_angles(design: Design, inside: list[_Spot]) -> dict[str, tuple[float, 
     for device in (device for device in design.devices if "count" in device.sizes):
         pitch, radius = 360 / device.count, drawn_radius(device, design.body)
         half = (device.outer - device.inner) / 2
-        rings = [tuple(pitch * (index + share / 8) for index in range(device.count)) for share in (0, 4, 2, 6, 1, 3)]
+        rings = [tuple(pitch * (index + share / 8) for index in range(device.count)) for share in (0, 1, 2, 4, 3)]
         gaps = [min(50, _gap([(polar(radius, angle), half) for angle in ring], inside)) for ring in rings]
         angles[device.key] = rings[gaps.index(max(gaps))]
         inside += [(polar(radius, angle), half) for angle in angles[device.key]]
@@ -95,6 +95,9 @@ def _lug_base(design: Design, ports: Iterable[Port], top: float) -> float:
 def place(design: Design) -> Placing:
     body, inside = design.body, list[_Spot]()
     vessel = Upright(body.diameter, body.wall, body.height, None)
+    for coil, angle in zip(design.coils, (0, 180), strict=False):
+        if coil.device.kind == "coil":
+            inside += [(polar(r, angle), coil.lead.outside) for r in (coil.device.outer, body.radius)]
     angles, ports = _ring_angles(design, inside), vessel.ports
     for coil, angle in zip(design.coils, (0, 180), strict=False):
         ports |= _coil_ports(body, coil, angle)
@@ -113,7 +116,8 @@ def place(design: Design) -> Placing:
     for key in (*pipes, *(key for key in ("inlet", "vent", "gauge", "relief") if key in body.nozzles)):
         radius = drawn_radius(pipes[key], body) if key in pipes else round_up(0.68 * body.radius, 10)
         port = _top_port(body, key, radius)
-        choices = (*_FAR_SIDE, *_NEAR_SIDE) if key in pipes else (*_NEAR_SIDE, *_FAR_SIDE)
+        order = (*_FAR_SIDE, *_NEAR_SIDE) if key in pipes else (*_NEAR_SIDE, *_FAR_SIDE)
+        choices = [a for a in order if all(other.angle != a for other in ports.values() if other.where == "top")]
         spots = [[(polar(radius, angle), port.pipe.outside / 2)] * (key in pipes) for angle in choices]
         gaps = [min(25, _gap([_flange(port, a)], above), _gap(s, inside)) for a, s in zip(choices, spots, strict=True)]
         best = gaps.index(max(gaps))

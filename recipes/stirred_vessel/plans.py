@@ -1,6 +1,7 @@
 """The vessel from above, and its cross-section with the impeller and the internals."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
 
 import shapely
 
@@ -28,13 +29,19 @@ def _cut_tube(outside: float, centre: Point) -> Piece:
     return Piece(placed(cut_ring(outside, tube_of(outside).bore), centre), disc(centre, outside / 2))
 
 
-def _one(design: Design, placing: Placing, device: Device) -> Piece:
+def _feet(design: Design, placing: Placing) -> Iterator[Piece]:
+    """Of the pipes that bend along the bottom."""
+    for device in (device for device in design.devices if device.kind == "pipe"):
+        half, radius = device.sizes["diameter"].mm / 2, drawn_radius(device, design.body)
+        if (end := pipe_path(design, placing, device)[-1][0]) < radius - half:
+            yield block(end, -half, radius, half).at((0, 0), placing.angles[device.key][0]).on("INTERNALS")
+
+
+def _one(design: Design, device: Device) -> Piece:
     """A device that stands at 0°."""
     body, radius = design.body, drawn_radius(device, design.body)
     if device.kind == "pipe":
-        outside, end = device.sizes["diameter"].mm, pipe_path(design, placing, device)[-1][0]
-        foot = [block(end, -outside / 2, radius, outside / 2)] * (end < radius - outside)
-        return assembled(_cut_tube(outside, (radius, 0)), *foot)
+        return _cut_tube(device.sizes["diameter"].mm, (radius, 0))
     if device.kind == "deflector":
         finger, at = device.sizes["finger_diameter"].mm, deflector_radius(device, body)
         rod = shapely.LineString([(at + 1e-3, 0), (min(device.inner + finger / 2, at), 0)]).buffer(finger / 2)
@@ -93,7 +100,7 @@ def cross_section(design: Design, placing: Placing, title: str, plane: float, nu
     body, mixer = design.body, design.mixer
     shape, remarks = placing.vessel.from_above(cut_at=plane)
     pieces = [
-        _one(design, placing, device).at((0, 0), angle).on("INTERNALS")
+        _one(design, device).at((0, 0), angle).on("INTERNALS")
         for device in design.devices
         if device.kind not in ("coil", "section")
         for angle in placing.angles[device.key]
@@ -107,10 +114,10 @@ def cross_section(design: Design, placing: Placing, title: str, plane: float, nu
         size = 0.05 * body.radius
         middle = middle.plus(line(*arc((0, 0), turn, 40, 80), kind="thin"), arrowhead(polar(turn, 40), -46, size, 12))
     else:
-        radius, middle = mixer.diameter / 2, sparger_from_above(mixer)
+        middle = sparger_from_above(mixer)
+        remarks.append(Size((-mixer.diameter / 2, 0), (mixer.diameter / 2, 0), "bottom", "Ø<>"))
     outlet = round_face(body.nozzles["drain"].pipe.bore)
-    shape += assembled(middle, *pieces, *hoops, outlet).shape
-    remarks += [Size((-radius, 0), (radius, 0), "bottom", "Ø<>")]
+    shape += assembled(middle, *pieces, *hoops, *_feet(design, placing), outlet).shape
     remarks += [remark for device in design.devices for remark in _device_remarks(body, placing, device, number)]
     return View(title, shape, remarks)
 
@@ -118,7 +125,9 @@ def cross_section(design: Design, placing: Placing, title: str, plane: float, nu
 def from_above(design: Design, placing: Placing, title: str) -> View:
     body, support, ports = design.body, design.lugs, placing.vessel.ports
     shape, remarks = placing.vessel.from_above()
-    pieces = [Piece(shape, disc((0, 0), body.radius))]
+    manhole = ports["manhole"].offset
+    lid = Piece([], disc((manhole, 0), ports["manhole"].pipe.bore / 2 + 1))
+    pieces = [block(manhole - 70, -8, manhole + 70, 8).on("NOZZLES"), lid, Piece(shape, disc((0, 0), body.radius))]
     if isinstance(design.mixer, Mechanical):
         pieces.insert(0, design.mixer.drive.unit.from_above().on("DRIVE"))
     if joint := body.joint:
@@ -127,7 +136,6 @@ def from_above(design: Design, placing: Placing, title: str) -> View:
         bolts = Repeat("JOINT_BOLT", [Circle((0, 0), flange.hole / 2, "thin")], holes)
         pieces.append(round_face(flange.outside).plus(bolts).on("VESSEL"))
     hole = polar(support.bolt_circle / 2, 90)
-    manhole = ports["manhole"].offset
     remarks += [
         Callout((hole[0] + support.hole / 2, hole[1]), f"{support.count} отв. Ø{decimal(support.hole)}"),
         Size((-support.bolt_circle / 2, 0), (support.bolt_circle / 2, 0), "bottom", "Ø<>"),
@@ -135,6 +143,14 @@ def from_above(design: Design, placing: Placing, title: str) -> View:
     ]
     if left := next((port for port in ports.values() if port.where == "top" and port.angle == 180), None):
         remarks.append(Size((-left.offset, 0), (0, 0), "bottom"))
-    if aslant := next((port for port in ports.values() if port.where == "top" and 180 < port.angle < 270), None):
-        remarks.append(Angle((0, 0), body.radius + support.reach, 180, aslant.angle))
+    top = [port for port in ports.values() if port.where == "top" and port.offset]
+    known = {port.offset for port in top if port.angle % 180 == 0}
+    circles = {port.offset: port.angle for port in top if port.offset not in known}
+    remarks += [Callout(polar(radius, angle + 20), f"R{decimal(radius)}") for radius, angle in circles.items()]
+    turns = sorted({0, 90, 180, 270, 360, *(port.angle for port in top)})
+    rim = body.radius + support.reach
+    for start, end in pairwise(turns):
+        if end % 90:  # each from its neighbour
+            remarks.append(Angle((0, 0), rim, start, end))
+            pieces.append(Piece([line(polar(0.5 * body.radius, end), polar(rim, end), kind="axis")]))
     return View(title, assembled(*pieces, Piece(lugs.plan(support))).shape, remarks)

@@ -56,7 +56,8 @@ def _stirrer(body: Body, mixer: Mechanical) -> Piece:
     pad = pad.marked(pad=(0.45 * unit.base, (under + seat) / 2)).on("VESSEL")
     drive = unit.section(seat - end).at((0, seat)).on("DRIVE")
     whole = assembled(*blades, drive, pad, *foot)
-    marks = {"shaft": (0.2 * unit.shaft, body.height + 0.35 * body.depth), "end": drive.points["end"]}
+    x, y = drive.points["stand"]
+    marks = {"stand": (-x, y), "shaft": (0.2 * unit.shaft, body.height + 0.35 * body.depth), "end": drive.points["end"]}
     return whole.marked(**marks, **({key: foot[0].points[key] for key in ("foot", "bush")} if foot else {}))
 
 
@@ -86,6 +87,7 @@ def _funnel(design: Design, mixer: Mechanical) -> list[Point]:
 
 
 def _far_nozzles(vessel: Upright) -> list[Piece]:
+    """Those on the cover behind the plane. Most are hidden by its crown."""
     pieces = []
     for key, port in vessel.ports.items():
         if port.where == "top" and 0 < port.angle < 180:
@@ -123,7 +125,7 @@ def _sizes(design: Design, placing: Placing, points: Mapping[str, Point]) -> lis
         Size(drain, top, "left", "<>*"),
         Size(bottom, (radius, body.level), "right", "<>*"),
         Size((-tip, placing.lug_base), (tip, placing.lug_base), "bottom", "<>*"),
-        Callout((edge, 0.06 * body.height), f"s{decimal(body.wall)}"),
+        Callout((0.7 * radius, vessel.bottom_at(0.7 * radius)), f"s{decimal(body.wall)}"),
     ]
     if isinstance(mixer, Sparger):
         return [*sizes, Size(bottom, (mixer.diameter / 2, mixer.height - body.depth), "right")]
@@ -131,12 +133,14 @@ def _sizes(design: Design, placing: Placing, points: Mapping[str, Point]) -> lis
     r, levels = stirrer.diameter.mm / 2, [height - body.depth for height in stirrer.heights]
     x = 0 if stirrer.kind.upright_blades else r
     steps = [bottom, *((x, y) for y in levels)]
-    upper = stirrer.span[1] - body.depth
+    tips = levels[0] + stirrer.blade / 2 * stirrer.kind.upright_blades
     sizes += [Size(steps[index], steps[index + 1], "right") for index in range(len(levels))]
-    sizes += [Size((-r, upper), (r, upper), "across", "Ø<>", -8 if stirrer.kind.upright_blades else 9)]
+    sizes += [Size((-r, tips), (r, tips), "bottom", "Ø<>")]
     sizes += [Size((-unit.base / 2, seat_height(body)), top, "left", "<>*")]
     if stirrer.kind.upright_blades:
-        sizes.append(Size((0, levels[0]), (r, levels[0] + stirrer.blade), "right"))
+        blade = (r * (1 - impellers.STRIPS[stirrer.key]), levels[0] + 0.55 * stirrer.blade)
+        strip = f"Полоса {decimal(2 * r * impellers.STRIPS[stirrer.key], 0)}×{impellers.blade_thickness(2 * r):g}"
+        sizes += [Size((0, levels[0]), (r, levels[0] + stirrer.blade), "right"), Callout(blade, strip)]
     hung = (device for device in design.devices if device.kind in ("baffle", "deflector", "plate"))
     if (first := next(hung, None)) and (low := elevation.wetted(first, body)[0]) >= elevation.bottom_at(
         body, first.inner

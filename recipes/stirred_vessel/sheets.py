@@ -11,6 +11,8 @@ from zapiska.recipes.stirred_vessel.design import Design, Mechanical
 from zapiska.recipes.stirred_vessel.placing import place
 from zapiska.recipes.stirred_vessel.section import main_view
 
+_SLENDER = 3.3  # a main view that is taller for its width stands on an upright sheet
+
 
 def product(design: Design) -> Product:
     name = "Аппарат с мешалкой" if isinstance(design.mixer, Mechanical) else "Аппарат с барботёром"
@@ -39,14 +41,16 @@ def _arrangement(design: Design) -> Drawing:
     plan.remarks += on_plan
     if isinstance(mixer, Mechanical):
         enlarged = details.drive_details(design, main, points, number, letters)
-        enlarged.insert(1, details.impeller_view(mixer, f"Мешалка поз. {number['impeller']}"))
+        if not mixer.stirrer.kind.upright_blades:  # a frame or an anchor fills the main view
+            enlarged.insert(1, details.impeller_view(mixer, f"Мешалка поз. {number['impeller']}"))
     else:
         enlarged = [details.sparger_detail(mixer, design.sheet["hole_pitch"].mm)]
     enlarged += [
         details.lug_detail(design, placing, main, next(letters)),
         details.within(vessels.manhole_detail(main, vessel, number, next(letters)), 75),
     ]
-    return Drawing(main, [across, plan], enlarged, _texts(design))
+    width, height = main.size
+    return Drawing(main, [across, plan], enlarged, _texts(design), upright=height > _SLENDER * width)
 
 
 def _characteristics(design: Design) -> Characteristics:

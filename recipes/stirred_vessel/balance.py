@@ -24,10 +24,10 @@ _PSI = {"psi1": "", "psi2": ""}
 THRESHOLD = Formula("0.1 * D * H", Quantity("R_гр", "граничное сопротивление", "m^2"), {"D": "m", "H": "m"}, EQUIPMENT)
 WALL_DRAG = Formula("G / (20.35 * G - 19.1)", Quantity("λ", "коэффициент сопротивления корпуса"), {"G": ""}, EQUIPMENT)
 HEIGHT_PARAMETER = Formula(
-    "l * (H / D) + p", Quantity("γ_H", "параметр высоты заполнения"), {"l": "", "H": "m", "D": "m", "p": ""}, EQUIPMENT
+    "l * (H / D) + p", Quantity("γ", "параметр высоты заполнения"), {"l": "", "H": "m", "D": "m", "p": ""}, EQUIPMENT
 )
-S1 = Formula("(7 * G - 6) / (21 * G - 20)", Quantity("s_I", "свободный член связи параметров"), {"G": ""}, EQUIPMENT)
-S2 = Formula("(28 * G - 27) / (21 * G - 20)", Quantity("s_II", "множитель связи параметров"), {"G": ""}, EQUIPMENT)
+S1 = Formula("(7 * G - 6) / (21 * G - 20)", Quantity("s_1", "свободный член связи параметров"), {"G": ""}, EQUIPMENT)
+S2 = Formula("(28 * G - 27) / (21 * G - 20)", Quantity("s_2", "множитель связи параметров"), {"G": ""}, EQUIPMENT)
 LOWEST_PSI1 = Formula("s1 / (1 - s2)", Quantity("ψ_min", "нижняя граница корня"), {"s1": "", "s2": ""}, EQUIPMENT)
 HIGHEST_PSI1 = Formula(
     "(s1 - 1) / (1 - s2)", Quantity("ψ_max", "верхняя граница корня"), {"s1": "", "s2": ""}, EQUIPMENT

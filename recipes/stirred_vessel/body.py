@@ -73,6 +73,12 @@ def refuse_shallow(given: Given, full: bool) -> None:
         )
 
 
+def room_for_coils(given: Given, full: bool) -> float:
+    """Above the shell's lower edge: to the level or, in a full vessel, to where a nozzle still fits in the shell."""
+    diameter, level = given.vessel_diameter.mm, given.fill_height.mm
+    return level - diameter / 2 - 200 if full else level - diameter / 4
+
+
 def size_shell(sheet: Worksheet, given: Given, choose: Choices, coils: Sequence[Coil]) -> Value:
     """Tall enough for the liquid that the vortex lifts at the wall, and for the coils' nozzles."""
     diameter, level, full = given.vessel_diameter, given.fill_height, choose.surface == "full"
@@ -129,7 +135,7 @@ def _nozzles(
         nozzles.adopted("gauge", "Для манометра", 25)
         nozzles.adopted("relief", "Для предохранительного клапана", 50)
     for device in (device for device in devices if device.kind == "pipe"):
-        nozzles.adopted(device.key, f"Технологический ({device.name})", tube_of(device.sizes["diameter"].mm))
+        nozzles.adopted(device.key, f"Для погружной {device.genitive}", tube_of(device.sizes["diameter"].mm))
     for coil in coils:
         for end, word in (("in", "Вход"), ("out", "Выход")):
             nozzles.adopted(f"{coil.device.key}_{end}", f"{word} теплоносителя ({coil.device.name})", coil.lead)

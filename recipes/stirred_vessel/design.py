@@ -9,7 +9,7 @@ from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.stirred_vessel import advice, flow, parts
 from zapiska.recipes.stirred_vessel.advice import Finding, Findings
 from zapiska.recipes.stirred_vessel.balance import Balance, solve_balance
-from zapiska.recipes.stirred_vessel.body import Body, refuse_shallow, size_body, size_shell
+from zapiska.recipes.stirred_vessel.body import Body, refuse_shallow, room_for_coils, size_body, size_shell
 from zapiska.recipes.stirred_vessel.choices import Choices
 from zapiska.recipes.stirred_vessel.coils import Coil, place_coils
 from zapiska.recipes.stirred_vessel.curve import Curve, asked_curve
@@ -50,7 +50,7 @@ def design(sheet: Worksheet, given: Given, choose: Choices) -> Design:
     sheet.decisions |= {"mixing": choose.mixing, "surface": choose.surface}
     refuse_shallow(given, choose.surface == "full")
     devices, found = list_devices(sheet, given), Findings(sheet)
-    coils = place_coils(devices, given.fill_height.mm - given.vessel_diameter.mm / 4, choose.coil_pitch_ratio.number)
+    coils = place_coils(devices, room_for_coils(given, choose.surface == "full"), choose.coil_pitch_ratio.number)
 
     mixer: Mechanical | Sparger
     if choose.mixing == "pneumatic":
@@ -77,8 +77,11 @@ def _stir(sheet: Worksheet, given: Given, choose: Choices, devices: list[Device]
     balance = solve_balance(sheet, stirrer, devices, given.fill_height, full)
     flow.velocities(sheet, balance)
     flow.check_vortex(sheet, balance, given.fill_height, full)
-    flow.mixing_power(sheet, balance, given.density)
+    power = flow.mixing_power(sheet, balance, given.density)
+    if devices:
+        flow.compare_with_bare(sheet, stirrer)
     size_shell(sheet, given, choose, coils)
+    sheet.compute("specific_power", flow.SPECIFIC_POWER, N=power, V=sheet["liquid_volume"])
     drive = size_drive(sheet, stirrer, devices, choose, sheet["body_height"].mm)
     _list_departures(sheet, balance)
     return Mechanical(balance, drive, asked_curve(sheet, given, balance))

@@ -69,17 +69,20 @@ def drive_details(
 
 
 def impeller_view(mixer: Mechanical, title: str) -> View:
-    """From the side and from above."""
+    """From the side and from above. With a title it stands on the sheet, where its diameter is given already."""
     stirrer, shaft = mixer.stirrer, mixer.drive.unit.shaft
     d, r, h = stirrer.diameter.mm, stirrer.diameter.mm / 2, stirrer.blade
     side, plan = impellers.from_side(stirrer.key, d, shaft, h), impellers.from_above(stirrer.key, d, shaft)
-    flat = stirrer.key == "paddle"  # its plan is a bar: the swept circle would only take room
+    low = 0 if stirrer.kind.upright_blades else -h / 2
+    flat = (
+        stirrer.key == "paddle" or stirrer.kind.upright_blades
+    )  # its plan is a bar: the swept circle would only take room
     drop = side.bounds[1] - 0.12 * d - (0 if flat else r)
     above = plan.at((0, drop)).shape[: -1 if flat else None]
     axis = line((0, side.bounds[3] + 0.04 * d), (0, drop - (0.08 * d if flat else 1.08 * r)), kind="axis")
     remarks: list[Remark] = [
-        Size((-r, h / 2), (r, h / 2), "top", "Ø<>*"),
-        Size((r, -h / 2), (r, h / 2), "right"),
+        Size((-r, low + h), (r, low + h), "top", "Ø<>" + "*" * bool(title)),
+        Size((r, low), (r, low + h), "right"),
         Callout((0.7 * r, drop + impellers.blade_thickness(d) / 2), f"s{decimal(impellers.blade_thickness(d))}"),
     ]
     shape = [*side.shape, *above, axis, line((-1.08 * r, drop), (1.08 * r, drop), kind="axis")]

@@ -21,7 +21,7 @@ from zapiska.recipes.stirred_vessel.stirrer import Stirrer
 
 PAD = 40  # mm, from the top of the cover to the drive's seat
 _GLAND_SPEEDS, _RIGID_COUPLING_SPEED = (5, 350), 125  # 1/min
-_THICKEST = 0.25  # the shaft, of the impeller's diameter
+_THICKEST = 0.32  # the shaft, of the impeller's diameter
 _THICKEST_CANTILEVER = 65  # mm: rather than thicken a shaft beyond this by more than a size, give it a foot bearing
 _PACKING_FACTOR = constant("K_н", "коэффициент для набивки из пяти колец", 0.65)
 
@@ -90,13 +90,13 @@ def _shaft(sheet: Worksheet, stirrer: Stirrer, choose: Choices, reach: float) ->
     options = rotor.options(least)
     rigid = (o for o in options if rotor.is_rigid(Worksheet(), Value(shafts.SHAFT_DIAMETER, o[0]), o[1]))
     size, foot_bearing = next(rigid, options[-1])
-    if not least <= size <= 0.32 * d:
+    if not least <= size <= _THICKEST * d:
         raise DesignError(
             say(
                 f"a shaft of {size:g} mm does not suit: the torque needs {least:.0f} mm, and the impeller's hub takes "
-                f"at most {0.32 * d:.0f} mm; change choose.shaft_diameter or lower input.speed",
+                f"at most {_THICKEST * d:.0f} mm; change choose.shaft_diameter or lower input.speed",
                 f"вал {size:g} мм не подходит: по крутящему моменту нужно {least:.0f} мм, а в ступицу мешалки входит "
-                f"не более {0.32 * d:.0f} мм; измените choose.shaft_diameter или уменьшите input.speed",
+                f"не более {_THICKEST * d:.0f} мм; измените choose.shaft_diameter или уменьшите input.speed",
             )
         )
     reason = "ближайший больший в ряду" if size == options[0][0] else "увеличен по условию виброустойчивости"

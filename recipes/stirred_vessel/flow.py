@@ -1,11 +1,13 @@
 """What follows from the balance: the liquid's velocity, the vortex and the power."""
 
 from zapiska.calc.formula import Formula
+from zapiska.calc.messages import DesignError
 from zapiska.calc.quantity import GRAVITY, Quantity, Value
 from zapiska.calc.sources import EQUIPMENT
 from zapiska.calc.worksheet import Worksheet
-from zapiska.recipes.stirred_vessel.balance import Balance
+from zapiska.recipes.stirred_vessel.balance import Balance, solve_balance
 from zapiska.recipes.stirred_vessel.stirrer import Stirrer
+from zapiska.recipes.stirred_vessel.tables import row_name
 
 RADIUS = Quantity("r", "расстояние от оси", "m")
 _VELOCITY = Quantity("w", "окружная скорость жидкости", "m/s")
@@ -42,6 +44,7 @@ POWER = Formula(
     {"K": "", "rho": "kg/m^3", "n": "1/s", "d": "m"},
     EQUIPMENT,
 )
+SPECIFIC_POWER = Formula("N / V", Quantity("N_уд", "удельная мощность", "W/m^3"), {"N": "W", "V": "m^3"})
 
 
 def velocity_at(sheet: Worksheet, key: str, solved: Worksheet, balance: Balance, radius: Value) -> Value:
@@ -89,3 +92,21 @@ def mixing_power(sheet: Worksheet, balance: Balance, density: Value) -> Value:
     stirrer, formula = balance.stirrer, BRAKED_POWER_NUMBER if balance.braked else PROFILE_POWER_NUMBER
     number = sheet.compute("power_number", formula, z=stirrer.count, zeta=stirrer.drag, K1=sheet["power_coefficient"])
     return sheet.compute("mixing_power", POWER, K=number, rho=density, n=stirrer.speed, d=stirrer.diameter)
+
+
+def compare_with_bare(sheet: Worksheet, stirrer: Stirrer) -> None:
+    """The table "bare": the same vessel without its internals, if the method has a solution for it."""
+    bare, full = Worksheet(), sheet.decisions["surface"] == "full"
+    try:
+        balance = solve_balance(bare, stirrer, [], sheet["fill_height"], full)
+    except DesignError:
+        return
+    velocities(bare, balance)
+    mixing_power(bare, balance, sheet["density"])
+    keys = ["mean_speed", "power_number", "mixing_power"]
+    if not full:
+        keys.append("vortex_depth")
+        sheet.record("bare_vortex_depth", vortex_depth(bare, stirrer))
+    sheet.record("bare_power", bare["mixing_power"])
+    rows = [[row_name(sheet[key]), *(str(each[key].printed) for each in (sheet, bare))] for key in keys]
+    sheet.tabulate("bare", rows, ["Величина", "С устройствами", "Без устройств"])

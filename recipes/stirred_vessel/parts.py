@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from zapiska.calc import agitator, mass, parts
+from zapiska.calc.formula import Formula
 from zapiska.calc.lugs import Lugs, lugs_for
 from zapiska.calc.parts import DETAILS, STANDARD, UNITS, Part
+from zapiska.calc.quantity import GRAVITY, Quantity, constant
 from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Worksheet
 from zapiska.drawings.stand import BOLTS
@@ -17,6 +19,7 @@ from zapiska.recipes.stirred_vessel.sparger import Sparger
 from zapiska.recipes.stirred_vessel.stirrer import Stirrer
 
 ABOVE_LEVEL = 100  # mm: how far baffles, plates and deflectors stand out of the liquid
+LUG_LOAD = Formula("m * g / z", Quantity("G_л", "нагрузка на одну лапу", "N"), {"m": "kg", "g": "m/s^2", "z": ""})
 
 
 def stirrer_parts(sheet: Worksheet, body: Body, stirrer: Stirrer, drive: Drive) -> list[Part]:
@@ -44,7 +47,7 @@ def _device_part(device: Device, body: Body) -> Part:
     if device.kind == "pipe":
         tube = tube_of(sizes["diameter"].mm)
         length = height + max(0, body.height - body.level) + body.depth
-        return Part(device.key, UNITS, f"Труба {device.key[-1]} ({tube})", mass.tube(tube, length) + mass.flange(tube))
+        return Part(device.key, UNITS, f"Труба погружная {tube}", mass.tube(tube, length) + mass.flange(tube))
     if device.kind == "deflector":
         fingers = mass.tube(tube_of(sizes["finger_diameter"].mm), 2 * sizes["finger_depth"].mm)
         return Part(
@@ -82,7 +85,9 @@ def weigh(
     lugs = lugs_for(body.diameter + 2 * body.wall, flooded, round_up(0.4 * body.height, 10))
     listed = _distinct(parts.in_order([*listed, Part("support", UNITS, "Опора-лапа", lugs.mass, lugs.count)]))
     empty = parts.weigh(sheet, listed)
-    sheet.compute("filled_mass", mass.FILLED_MASS, m=empty, rho=sheet["density"], V=sheet["liquid_volume"])
+    filled = sheet.compute("filled_mass", mass.FILLED_MASS, m=empty, rho=sheet["density"], V=sheet["liquid_volume"])
+    count = sheet.record("lug_count", constant("z_л", "число опорных лап", lugs.count))
+    sheet.compute("lug_load", LUG_LOAD, m=filled, g=GRAVITY, z=count)
     return listed, lugs
 
 

@@ -107,7 +107,7 @@ def place(design: Design) -> Placing:
             inside += [(polar(r, turn), coil.lead.outside) for r in (coil.device.outer, body.radius)]
 
     drain = body.nozzles["drain"]
-    ports["drain"] = Port(drain.letter, drain.pipe, "bottom", 0, 0, stub_length(drain.pipe))
+    ports["outlet"] = Port(drain.letter, drain.pipe, "bottom", 0, 0, stub_length(drain.pipe))
     if air := body.nozzles.get("air"):
         ports["air"] = Port(air.letter, air.pipe, "top", 0, 0, stub_length(air.pipe))
     ports["manhole"] = replace(_top_port(body, "manhole", round_up(0.55 * body.radius, 10)), closure="cover")

@@ -1,18 +1,19 @@
 """The note's sections and figures. The sketches are the sheet's own views, with fewer remarks."""
 
 from dataclasses import replace
+from itertools import repeat
 
 from zapiska.calc.quantity import Value, constant
 from zapiska.calc.rounding import rounded
 from zapiska.calc.sources import EQUIPMENT
 from zapiska.calc.study import Study
-from zapiska.drawings.view import Balloon, View
+from zapiska.drawings.view import Size
 from zapiska.note.assemble import Prose
 from zapiska.note.plots import Guide, Mark, Plot, Series, axis_label
 from zapiska.note.template import Illustration
 from zapiska.recipes.blocks import positions
 from zapiska.recipes.figures import sketch
-from zapiska.recipes.stirred_vessel import plans
+from zapiska.recipes.stirred_vessel import details, plans
 from zapiska.recipes.stirred_vessel.curve import Curve, velocity_profile
 from zapiska.recipes.stirred_vessel.design import Design, Mechanical
 from zapiska.recipes.stirred_vessel.placing import place
@@ -25,6 +26,7 @@ SECTIONS = {
     "mixing": "гидродинамический расчёт",
     "drive": "привод и вал либо барботёр и воздуходувная машина",
     "construction": "конструктивный расчёт корпуса",
+    "operation": "пуск и эксплуатация",
     "characteristics": "техническая характеристика",
     "conclusion": "заключение",
 }
@@ -80,10 +82,16 @@ def prose(design: Design) -> Prose:
     shown = (*_SKETCHED, *(device.key for device in design.devices))
 
     def across() -> Illustration:
-        view = plans.cross_section(design, place(design), "", cutting_height(design), number)
-        return sketch(
-            View("", view.shape, [r for r in view.remarks if not isinstance(r, Balloon)]), (), (), (95, 85), True
+        view, radius = (
+            plans.cross_section(design, place(design), "", cutting_height(design), number),
+            design.body.radius,
         )
+        view.remarks.append(Size((-radius, 0), (radius, 0), "bottom", "Ø<>"))
+        return sketch(view, (), (), (100, 90), sizes=True)
+
+    def stand() -> Illustration:
+        view = details.drive_details(design, *main_view(design, place(design), number), number, repeat(""))[0]
+        return sketch(view, design.parts, ("seal", "bearing", "coupling", "pad"), (90, 125), sizes=True)
 
     figures = {
         "apparatus": lambda: sketch(main_view(design, place(design), number)[0], design.parts, shown, (125, 165)),
@@ -93,7 +101,8 @@ def prose(design: Design) -> Prose:
     if isinstance(mixer, Mechanical):
         profile, curve = velocity_profile(design.sheet, mixer.balance), mixer.curve
         figures |= {"balance": lambda: _balance(design, mixer), "profile": lambda: _curve(profile)}
-        figures |= {"curve": lambda: _curve(curve or profile)}
+        figures |= {"curve": lambda: _curve(curve or profile), "stand": stand}
+        figures["impeller"] = lambda: sketch(details.impeller_view(mixer, ""), (), (), (85, 75), sizes=True)
         context |= {"kind": mixer.stirrer.kind, "curve": curve and curve.fine, "profile": profile.fine}
         share = design.sheet["wall_torque"].number / design.sheet["resisting_torque"].number
         context["wall_share"] = _about(constant("", "", 100 * share, "percent"))

@@ -37,9 +37,10 @@ def foot_bearing(body: Body, shaft: float, hub: float) -> Piece:
     )
     housing = upright_band(low, top, 1.8 * shaft, 1.35 * shaft).difference(bush)
     inner, outer, middle = spread, spread + 0.6 * shaft, (low + top) / 2
-    leg = [(0.9 * shaft, low), (0.9 * shaft, middle), (outer, low), (outer, elevation.bottom_at(body, outer))]
-    leg += [(inner, elevation.bottom_at(body, inner)), (inner - 0.3 * shaft, low - 0.1 * (top - low))]
-    right = solid(shapely.Polygon(leg))
+    floor = [(x, elevation.bottom_at(body, x)) for x in (inner, outer)]
+    knee = max(low, floor[1][1] + 5)
+    arm = shapely.MultiPoint([(0.9 * shaft, low), (0.9 * shaft, middle), (outer, knee), (inner, knee - 0.1 * shaft)])
+    right = solid(arm.convex_hull.union(shapely.MultiPoint([*floor, (inner, knee), (outer, knee)]).convex_hull))
     whole = assembled(sliced(bush, "nonmetal"), sliced(housing, "\\"), right, right.mirrored())
     return whole.marked(foot=(0.8 * shaft, middle), bush=(-0.6 * shaft, top), end=(0, low + 0.1 * (top - low)))
 
@@ -110,7 +111,7 @@ def _joint(body: Body, height: float) -> Piece:
 
 def _sizes(design: Design, placing: Placing, points: Mapping[str, Point]) -> list[Remark]:
     body, vessel, mixer = design.body, placing.vessel, design.mixer
-    radius, bottom, drain = body.radius, (0.0, -body.depth), vessel.face("drain")[0]
+    radius, bottom, drain = body.radius, (0.0, -body.depth), vessel.face("outlet")[0]
     edge, tip = radius + body.wall, body.radius + body.wall + design.lugs.reach
     top = (
         points["end"]

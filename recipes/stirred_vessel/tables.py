@@ -13,16 +13,17 @@ _DATA = ("vessel_diameter", "fill_height", "density", "kinematic_viscosity", "im
 _COLUMNS = ("Величина", "Обозначение", "Значение")
 
 
-def _rows(values: Iterable[Value]) -> list[list[Cell]]:
-    def name(value: Value) -> str:
-        words = ", ".join(filter(None, (value.quantity.name, units.label(value.quantity.unit))))
-        return words[0].upper() + words[1:].replace("мин⁻¹", "об/мин")
+def row_name(value: Value) -> str:
+    words = ", ".join(filter(None, (value.quantity.name, units.label(value.quantity.unit))))
+    return words[0].upper() + words[1:].replace("мин⁻¹", "об/мин")
 
+
+def _rows(values: Iterable[Value]) -> list[list[Cell]]:
     def symbol(value: Value) -> str:
         base, _, index = value.quantity.symbol.partition("_")
         return f"${base}_{{{index}}}$" if index else f"${base}$"
 
-    return [[name(value), symbol(value), str(value.printed)] for value in values]
+    return [[row_name(value), symbol(value), str(value.printed)] for value in values]
 
 
 def _span(limits: Range) -> str:
@@ -38,4 +39,4 @@ def tabulate_data(sheet: Worksheet, devices: Sequence[Device]) -> None:
         [kind.name.capitalize(), kind.flow, _span(kind.ratios), _span(kind.speeds), str(exactly(kind.drag))]
         for kind in KINDS.values()
     ]
-    sheet.tabulate("impellers", kinds, ("Мешалка", "Основное течение", "$D/d_м$", "Частота вращения, об/мин", "$ζ$"))
+    sheet.tabulate("impellers", kinds, ("Мешалка", "Основное течение", "$D/d_м$", "$n$, об/мин", "$ζ$"))

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import shapely
 from shapely import affinity
+from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings.fittings import moved
 from zapiska.drawings.pieces import Piece, assembled, block, round_face, sliced, solid
@@ -62,7 +63,7 @@ def from_side(kind: str, diameter: float, shaft: float, height: float | None = N
     return assembled(*pieces).marked(impeller=(0.85 * r, 0.15 * h), tip=(r, 0))
 
 
-def _petal(radius: float) -> shapely.Polygon:
+def _petal(radius: float) -> BaseGeometry:
     """A propeller's blade from above, along x."""
     root = shapely.Polygon([(0, -0.07 * radius), (0.6 * radius, 0), (0, 0.07 * radius)])
     return affinity.scale(disc((0.64 * radius, 0), 0.36 * radius), 1, 0.62).union(root).convex_hull

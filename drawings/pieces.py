@@ -22,6 +22,7 @@ from zapiska.drawings.shapes import (
     line,
     on_layer,
     placed,
+    polar,
     strokes,
 )
 from zapiska.drawings.visibility import behind
@@ -39,7 +40,10 @@ class Piece:
 
     def at(self, point: Point, angle: float = 0) -> "Piece":
         """Turned about its origin, which then goes to the point."""
-        points = {key: moved(shapely.Point(p), point, angle).coords[0] for key, p in self.points.items()}
+        cos, sin = polar(1, angle)
+        points = {
+            key: (point[0] + x * cos - y * sin, point[1] + x * sin + y * cos) for key, (x, y) in self.points.items()
+        }
         return Piece(placed(self.shape, point, angle), moved(self.cover, point, angle), points)
 
     def mirrored(self) -> "Piece":

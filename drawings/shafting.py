@@ -9,7 +9,7 @@ import shapely
 
 from zapiska.drawings.fittings import band
 from zapiska.drawings.pieces import Piece, assembled, block, centre_line, revolved, round_face, sliced, solid, turned
-from zapiska.drawings.shapes import Shape, cross, disc, line, rectangle
+from zapiska.drawings.shapes import Fill, Shape, cross, disc, line, rectangle
 
 
 def _studs(circle: float, thread: float, start: float, end: float, nuts: tuple[float, ...]) -> Piece:
@@ -34,9 +34,10 @@ def coupling(shaft: float, elastic: bool = False, section: bool = False) -> Piec
     if not section:
         steps = [(half - left, hub), (left - gap, rim), *[(2 * gap, hub)] * elastic, (right - gap, rim)]
         return assembled(turned(-half, [*steps, (half - right, hub)]), bolts).marked(coupling=(-left / 2, 0.45 * rim))
+    sides: list[tuple[int, float, Fill]] = [(-1, left, "/"), (1, right, "\\")]
     halves = [
         sliced(band(side * gap, side * half, hub, shaft).union(band(side * gap, side * flange, rim, shaft)), fill)
-        for side, flange, fill in ((-1, left, "/"), (1, right, "\\"))
+        for side, flange, fill in sides
     ]
     bushes = [sliced(band(gap, right, circle + 2 * thread, circle - 2 * thread), "nonmetal")] * elastic
     keys = [block(side * 0.2 * shaft, 0.5 * shaft, side * 1.3 * shaft, 0.62 * shaft) for side in (-1, 1)]

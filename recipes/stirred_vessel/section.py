@@ -102,7 +102,8 @@ def _joint(body: Body, height: float) -> Piece:
     assert body.joint is not None
     flange, shell = body.joint.flange, body.joint.outside
     t, gasket = flange.thickness, fittings.GASKET
-    rings = [sliced(upright_band(y, y + t, flange.outside, shell), fill) for y, fill in ((-t, "/"), (gasket, "\\"))]
+    ring = upright_band(0, t, flange.outside, shell)
+    rings = [sliced(ring, "/").at((0, -t)), sliced(ring, "\\").at((0, gasket))]
     bolts = Piece(placed(fittings.bolts(flange, -t, t + gasket), angle=90))
     seam = Piece([line((-body.radius, 0), (body.radius, 0))])
     whole = Piece([item for piece in (*rings, bolts) for item in piece.shape] + seam.shape)

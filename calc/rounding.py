@@ -69,7 +69,7 @@ def column(numbers: Sequence[float], exact: bool = False) -> list[Printed]:
     """A table's column, with one count of decimals all the way down."""
     singly = [exactly(number) if exact else rounded(number) for number in numbers]
     largest = max(map(abs, numbers), default=0)
-    if largest == 0 or rounded(largest).exponent or any(1e-9 < abs(number) / largest < 1e-4 for number in numbers):
+    if largest == 0 or rounded(largest).exponent or 1e-9 < min(numbers) / largest < 1e-3:
         return singly
     if exact:
         decimals = max(len(f"{Decimal(number.python):f}".partition(".")[2]) for number in singly)

@@ -1,6 +1,7 @@
 """Implicit equations, solved on the same formulas that the note prints."""
 
 from collections.abc import Callable
+from itertools import takewhile
 
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Quantity, Range, Value, range_text
@@ -17,12 +18,12 @@ def solve(sheet: Worksheet, key: str, unknown: Quantity, bracket: Range, balance
     """
     from scipy.optimize import brentq
 
-    trials: list[list[Cell]] = []
+    trials: list[tuple[Value, Value, Value]] = []
 
     def residual(number: float) -> float:
         guess = Value(unknown, number)
         left, right = balance(Worksheet(), guess)
-        trials.append([str(len(trials) + 1), guess, left, right])
+        trials.append((guess, left, right))
         return left.si - right.si
 
     span = range_text(bracket, unknown.unit)
@@ -40,6 +41,8 @@ def solve(sheet: Worksheet, key: str, unknown: Quantity, bracket: Range, balance
     left, right = balance(sheet, found)
     if abs(left.si - right.si) > 1e-4 * max(abs(left.si), abs(right.si), 1e-6):  # a jump, not a root
         raise failure
-    rows: list[list[Cell]] = [*trials[: min(len(trials), _MOST_ROWS) - 1], [str(len(trials)), found, left, right]]
+    rough = [*takewhile(lambda trial: trial[0].printed != found.printed, trials)]  # later ones would print alike
+    rows: list[list[Cell]] = [[str(number), *trial] for number, trial in enumerate(rough[: _MOST_ROWS - 1], 1)]
+    rows.append([str(len(rough) + 1), found, left, right])
     sheet.tabulate(key, rows, ["Приближение", unknown, left.quantity, right.quantity])
     return found

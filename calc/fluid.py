@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import ATMOSPHERE, Quantity, Range, Value, range_text, within
 from zapiska.calc.sources import Source
-from zapiska.calc.worksheet import Worksheet
+from zapiska.calc.units import label
+from zapiska.calc.worksheet import Cell, Worksheet
 
 ZERO = 273.15  # K
 PROPERTIES = {
@@ -214,3 +215,16 @@ class State:
         """Keep these properties under the keys PREFIXdensity and so on, for the note to quote."""
         for name in names:
             sheet.record(f"{prefix}{name}", self.value(name))
+
+    def tabulate(self, sheet: Worksheet, prefix: str, names: Sequence[str] = TRANSPORT) -> None:
+        """As `record`, and also keep them as the table PREFIXproperties."""
+        self.record(sheet, prefix, names)
+        rows: list[list[Cell]] = []
+        for name in names:
+            value, general = self.value(name), PROPERTIES[name]
+            letter, _, index = value.quantity.symbol.partition("_")
+            symbol = f"${letter}_{{{index}}}$" if index else f"${letter}$"
+            number = value.printed
+            figures = f"${number.digits}·10^{{{number.exponent}}}$" if number.exponent else str(number)
+            rows.append([f"{general.name.capitalize()}, {label(general.unit)}", symbol, figures])
+        sheet.tabulate(f"{prefix}properties", rows, ["Свойство", "Обозначение", "Значение"])

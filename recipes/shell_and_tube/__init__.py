@@ -1,0 +1,1 @@
+"""A standard shell-and-tube heat exchanger, chosen from the catalogue."""

@@ -1,0 +1,84 @@
+"""The note's sections and figures."""
+
+from zapiska.calc.fluid import TRANSPORT
+from zapiska.calc.heat_sources import HEAT_SOURCES
+from zapiska.calc.quantity import Value
+from zapiska.calc.sources import EQUIPMENT
+from zapiska.note.assemble import Prose
+from zapiska.note.plots import Mark, Plot, Series
+from zapiska.note.template import Illustration
+from zapiska.recipes.figures import sketch, surface_temperatures
+from zapiska.recipes.shell_and_tube.design import Design
+from zapiska.recipes.shell_and_tube.sheets import KINDS
+from zapiska.recipes.shell_and_tube.streams import Stream
+from zapiska.recipes.shell_and_tube.task import PROCESSES
+from zapiska.recipes.tubular import cross_sections
+from zapiska.recipes.tubular.figures import apparatus
+
+SECTIONS = {
+    "introduction": "введение",
+    "survey": "обзор конструкций и устройство аппарата",
+    "balance": "тепловой баланс и средняя разность температур",
+    "selection": "выбор стандартного аппарата",
+    "rating": "поверочный тепловой расчёт",
+    "construction": "конструктивный и прочностной расчёт",
+    "hydraulics": "гидравлический расчёт",
+    "operation": "монтаж и эксплуатация",
+    "characteristics": "техническая характеристика",
+    "conclusion": "заключение",
+}
+
+
+def prose(design: Design) -> Prose:
+    layout, body = design.layout, design.body
+    balance = layout.balance
+    figures = {
+        "apparatus": lambda: apparatus(body, body.parts),
+        "temperatures": lambda: _temperatures(design),
+        "load": lambda: _load_characteristic(design),
+        "tube_sheet": lambda: sketch(cross_sections.tube_sheet(body, ""), [], (), (105, 105), sizes=True),
+    }
+    context = {
+        "process": design.given.process,
+        "process_name": PROCESSES[design.given.process],
+        "kind": KINDS[design.given.process].lower(),
+        "names": design.names,
+        "body": body,
+        "balance": balance,
+        "layout": layout,
+        "limits": {"liquid": design.choose.liquid_velocity_limit, "gas": design.choose.gas_velocity_limit},
+        "own": {role: any(getattr(design.given, f"{role}_{name}") for name in TRANSPORT) for role in design.names},
+        "doubts": {doubt.code for doubt in design.sheet.warnings},
+    }
+    fluids = (stream.medium.fluid for stream in (balance.product, balance.utility))
+    sources = [EQUIPMENT, *HEAT_SOURCES, *(fluid.source for fluid in fluids if fluid.source)]
+    return Prose([__package__, "zapiska.recipes.tubular"], sources, figures, context)
+
+
+def _temperatures(design: Design) -> Illustration:
+    def name(stream: Stream) -> str:
+        return "Продукт" if stream.medium.role == "product" else "Теплоноситель"
+
+    hot, cold = design.layout.balance.hot, design.layout.balance.cold
+    return surface_temperatures(
+        "Доля поверхности теплообмена, %", (name(hot), hot.inlet, hot.outlet), (name(cold), cold.outlet, cold.inlet)
+    )
+
+
+def _load_characteristic(design: Design) -> Illustration:
+    sheet = design.sheet
+    wall, _, given, _, _, taken = (
+        [cell.number for cell in column if isinstance(cell, Value)]
+        for column in zip(*sheet.tables["load_characteristic"].rows, strict=True)
+    )
+    solved = sheet["hot_wall_temperature"]
+    series = [
+        Series("от горячей среды к стенке", wall, [flux / 1000 for flux in given]),
+        Series("от стенки к холодной среде", wall, [flux / 1000 for flux in taken]),
+    ]
+    mark = Mark(solved.number, sheet["hot_flux"].to("kW/m^2"), str(solved), side="n")
+    return Illustration(
+        Plot(
+            "Температура стенки со стороны горячей среды, °C", "Тепловой поток, кВт/м²", series, [mark], size=(150, 85)
+        )
+    )

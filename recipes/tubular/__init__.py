@@ -1,0 +1,1 @@
+"""What the recipes of a shell-and-tube exchanger share: its catalogue, body and drawing."""

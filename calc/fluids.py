@@ -25,7 +25,7 @@ FLUIDS = {
         _liquid("chlorobenzene", "хлорбензол", "хлорбензола", THERMO, -45),
         _liquid("acetic_acid", "уксусная кислота", "уксусной кислоты", THERMO, 16.7),
         _liquid("carbon_tetrachloride", "четырёххлористый углерод", "четырёххлористого углерода", THERMO, -23),
-        _liquid("cacl2_brine_25", "рассол (25 % CaCl₂)", "рассола", COOLPROP, -29),
+        _liquid("cacl2_brine_25", "25 %-й раствор хлорида кальция", "рассола", COOLPROP, -29),
         _liquid(
             "diphenyl_mixture",
             "дифенильная смесь",

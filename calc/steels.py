@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.rounding import round_down
 
-STRESS_REASON = "ориентировочно для этой стали при расчётной температуре; уточните по ГОСТ 34233.1"
+STRESS_REASON = "с запасом для этой стали при расчётной температуре"
+CARBON_GRADE, STAINLESS_GRADE = "20", "12Х18Н10Т"
 HOTTEST = 400  # °C
 
 

@@ -231,13 +231,14 @@ def _approach_outlet(sheet: Worksheet, medium: Medium, inlet: Value, flow: Value
         return medium.at(Value(mean, min(max((inlet.number + outlet) / 2, low), high)))
 
     rows: list[list[Cell]] = []
-    outlet = inlet.number
+    outlet, shown = inlet.number, False
     for count in range(1, 500):
         state, before = state_for(outlet), outlet
         outlet = inlet.number + sign * passed.si / (flow.si * state.density.si * state.heat_capacity.si)
-        if count == 1 or (len(rows) < 8 and abs(outlet - before) > 0.005):
+        if not shown:
             found = Value(medium.quantity("t", "конечная температура", "degC", "к"), outlet)
             rows.append([str(count), state.temperature, state.density, state.heat_capacity, found])
+            shown = count > 1 and abs(outlet - before) < 0.003
         if abs(outlet - before) < 1e-10:
             break
     if sign * (limit.number - outlet) < 0.01:

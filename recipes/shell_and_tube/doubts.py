@@ -74,14 +74,16 @@ def _flow(sheet: Worksheet, name: str, stream: Stream) -> None:
         sheet.warn(
             "gas-pressure-drop",
             f"Сопротивление {where} ({drop.shown_in('kPa')}) больше 10 % давления воздуха: его плотность заметно "
-            "меняется, результат приблизителен, а вместо вентилятора нужна газодувка. Ключ: `choose.gas_velocity_limit`.",
+            "меняется, результат приблизителен, а вместо вентилятора нужна газодувка. "
+            "Ключ: `choose.gas_velocity_limit`.",
         )
     if fluid.gas and medium.hot and stream.outlet.number < 0:
         sheet.warn("frost", "Воздух принят сухим; влажный при охлаждении ниже 0 °C покроет трубы инеем.")
     if fluid.key == "cacl2_brine_25" and stream.outlet.number > fluid.limits[1]:
         sheet.warn(
             "hot-brine",
-            f"Рассол выходит с температурой {stream.outlet}, необычно высокой для холодильной установки: его расход мал.",
+            f"Рассол выходит с температурой {stream.outlet}, необычно высокой для холодильной установки: "
+            "его расход мал.",
         )
     if fluid.key == "amt_300_oil" and max(stream.inlet.number, stream.outlet.number) >= _OIL_LIMIT:
         sheet.warn("oil-limit", f"{_OIL_LIMIT} °C – предельная рабочая температура масла АМТ-300.")

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from zapiska.calc import heat
 from zapiska.calc.messages import InputError, say
 from zapiska.calc.quantity import Value
-from zapiska.calc.steels import CARBON, STAINLESS, Steel
-from zapiska.calc.strength import STEEL
+from zapiska.calc.steels import CARBON, CARBON_GRADE, STAINLESS, STAINLESS_GRADE, Steel
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.shell_and_tube.balance import Balance
 from zapiska.recipes.shell_and_tube.streams import Stream
-from zapiska.recipes.shell_and_tube.task import CARBON_STEEL, Choices
+from zapiska.recipes.shell_and_tube.task import Choices
 from zapiska.recipes.tubular.body import nominal_pressure
+from zapiska.recipes.tubular.fluids import CORROSIVE
 
 FIXED_LIMIT, COMPENSATED_LIMIT = 30, 80  # K between the shell and the tubes, for the types Н and К
 _FOOD = ("milk", "product")
@@ -53,7 +53,7 @@ def lay_out(sheet: Worksheet, choose: Choices, balance: Balance) -> Layout:
     needs_lens = balance.difference.number > FIXED_LIMIT
     compensated = needs_lens if choose.exchanger_type == "auto" else choose.exchanger_type == "compensated"
     grade, why = _steel(choose, balance)
-    steel = CARBON if grade == CARBON_STEEL else STAINLESS
+    steel = CARBON if grade == CARBON_GRADE else STAINLESS
     sheet.decisions |= {
         "tube_side": role,
         "side_reason": reason,
@@ -86,6 +86,6 @@ def _steel(choose: Choices, balance: Balance) -> tuple[str, str]:
     key = balance.product.medium.fluid.key
     if choose.steel != "auto":
         return choose.steel, "chosen"
-    if key == "acetic_acid" or key in _FOOD:
-        return STEEL, "acid" if key == "acetic_acid" else "food"
-    return (STEEL, "cold") if balance.cold.inlet.number < _COLDEST_CARBON else (CARBON_STEEL, "mild")
+    if key in CORROSIVE or key in _FOOD:
+        return STAINLESS_GRADE, "acid" if key == "acetic_acid" else "food"
+    return (STAINLESS_GRADE, "cold") if balance.cold.inlet.number < _COLDEST_CARBON else (CARBON_GRADE, "mild")

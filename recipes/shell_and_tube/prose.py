@@ -2,18 +2,17 @@
 
 from zapiska.calc.fluid import TRANSPORT
 from zapiska.calc.heat_sources import HEAT_SOURCES
-from zapiska.calc.quantity import Value
 from zapiska.calc.sources import EQUIPMENT
 from zapiska.note.assemble import Prose
-from zapiska.note.plots import Mark, Plot, Series
 from zapiska.note.template import Illustration
 from zapiska.recipes.figures import sketch, surface_temperatures
 from zapiska.recipes.shell_and_tube.design import Design
 from zapiska.recipes.shell_and_tube.sheets import KINDS
 from zapiska.recipes.shell_and_tube.streams import Stream
-from zapiska.recipes.shell_and_tube.task import PROCESSES
 from zapiska.recipes.tubular import cross_sections
 from zapiska.recipes.tubular.figures import apparatus
+from zapiska.recipes.tubular.fluids import PROCESSES
+from zapiska.recipes.wall_plot import load_characteristic
 
 SECTIONS = {
     "introduction": "введение",
@@ -35,7 +34,7 @@ def prose(design: Design) -> Prose:
     figures = {
         "apparatus": lambda: apparatus(body, body.parts),
         "temperatures": lambda: _temperatures(design),
-        "load": lambda: _load_characteristic(design),
+        "load": lambda: load_characteristic(design.sheet, "От горячей среды к стенке", "От стенки к холодной среде"),
         "tube_sheet": lambda: sketch(cross_sections.tube_sheet(body, ""), [], (), (105, 105), sizes=True),
     }
     context = {
@@ -62,23 +61,4 @@ def _temperatures(design: Design) -> Illustration:
     hot, cold = design.layout.balance.hot, design.layout.balance.cold
     return surface_temperatures(
         "Доля поверхности теплообмена, %", (name(hot), hot.inlet, hot.outlet), (name(cold), cold.outlet, cold.inlet)
-    )
-
-
-def _load_characteristic(design: Design) -> Illustration:
-    sheet = design.sheet
-    wall, _, given, _, _, taken = (
-        [cell.number for cell in column if isinstance(cell, Value)]
-        for column in zip(*sheet.tables["load_characteristic"].rows, strict=True)
-    )
-    solved = sheet["hot_wall_temperature"]
-    series = [
-        Series("от горячей среды к стенке", wall, [flux / 1000 for flux in given]),
-        Series("от стенки к холодной среде", wall, [flux / 1000 for flux in taken]),
-    ]
-    mark = Mark(solved.number, sheet["hot_flux"].to("kW/m^2"), str(solved), side="n")
-    return Illustration(
-        Plot(
-            "Температура стенки со стороны горячей среды, °C", "Тепловой поток, кВт/м²", series, [mark], size=(150, 85)
-        )
     )

@@ -1,5 +1,6 @@
 """The recipe `shell-and-tube`."""
 
+from zapiska.calc.sources import EQUIPMENT_COURSE
 from zapiska.recipes.recipe import Recipe
 from zapiska.recipes.shell_and_tube import design, prose, sheets
 from zapiska.recipes.shell_and_tube.task import Choices, Input
@@ -9,7 +10,7 @@ RECIPE = Recipe(
     title="Кожухотрубчатый теплообменник",
     package=__package__,
     topic="Расчёт и выбор кожухотрубчатого теплообменника",
-    discipline="Оборудование технологических комплексов",
+    discipline=EQUIPMENT_COURSE,
     inputs=Input,
     choices=Choices,
     method=design.design,

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from zapiska.calc.rounding import rounded
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.shapes import Shape
@@ -36,7 +37,10 @@ def _stream(design: Design, where: str, stream: Stream) -> str:
     inlet, outlet = (f"{end.number:.0f}".replace("-", "−") for end in (stream.inlet, stream.outlet))
     change = {"condensing": f"конденсация при {inlet} °C", "boiling": f"кипение при {inlet} °C"}
     course = change.get(stream.medium.change, f"от {inlet} до {outlet} °C")
-    return f"{where} – {design.names[stream.medium.role]}: {course}, {stream.medium.pressure} (абс.), {stream.flow}."
+    return (
+        f"{where} – {design.names[stream.medium.role]}: {course}, {stream.medium.pressure} (абс.), "
+        f"{rounded(stream.flow.si, 3)} кг/с."
+    )
 
 
 def _texts(design: Design) -> list[Shape]:

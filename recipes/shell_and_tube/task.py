@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 from zapiska.calc.fluid import PROPERTIES
 from zapiska.calc.inputs import Section, number, option, text
 from zapiska.calc.quantity import Quantity, Value
-from zapiska.calc.steels import STRESS_REASON
-from zapiska.calc.strength import STEEL, WallChoices
+from zapiska.calc.steels import CARBON_GRADE, STAINLESS_GRADE, STRESS_REASON
+from zapiska.calc.strength import WallChoices
 from zapiska.calc.tube_sheet import THICKNESS
 from zapiska.recipes.tubular.catalogue import DIAMETERS, LENGTHS
-from zapiska.recipes.tubular.fluids import FLUIDS
+from zapiska.recipes.tubular.fluids import FLUIDS, PROCESSES
 
 
 class Utility(NamedTuple):
@@ -18,12 +18,6 @@ class Utility(NamedTuple):
     change: str = ""
 
 
-PROCESSES = {
-    "heating": "нагревание",
-    "cooling": "охлаждение",
-    "evaporation": "испарение",
-    "condensation": "конденсация",
-}
 UTILITIES = {
     "condensing_steam": Utility("насыщенный водяной пар", "water", "condensing"),
     "water": Utility("вода", "water"),
@@ -37,7 +31,6 @@ UTILITIES = {
     "condensing_freon_12": Utility("пар фреона-12", "freon_12", "condensing"),
     "boiling_freon_12": Utility("кипящий фреон-12", "freon_12", "boiling"),
 }
-CARBON_STEEL = "20"
 TEMPERATURES, PRESSURES, FLOWS = (-70, 600), (0.005, 2.3), (0.01, 500_000)
 _OWN = {"density": (0.1, 3000), "heat_capacity": (300, 6000), "viscosity": (5e-6, 5), "conductivity": (0.01, 2)}
 _ZETA = "обычное справочное значение"
@@ -109,7 +102,8 @@ class Choices(WallChoices):
         "тип аппарата", {"auto": "по разности температур", "fixed": "Н, без компенсатора", "compensated": "К"}
     )
     steel: str = option(
-        "марка стали", {"auto": "по свойствам сред", CARBON_STEEL: "углеродистая", STEEL: "коррозионностойкая"}
+        "марка стали",
+        {"auto": "по свойствам сред", CARBON_GRADE: "углеродистая", STAINLESS_GRADE: "коррозионностойкая"},
     )
     shell_diameter: Value | None = number(
         Quantity("D", "диаметр кожуха", "mm"), None, (DIAMETERS[0], DIAMETERS[-1]), "по каталогу", whole=True

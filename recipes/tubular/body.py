@@ -166,14 +166,14 @@ class Body:
     def supports(self) -> tuple[float, float]:
         """Where the saddles stand. Lugs stand at the second place."""
         below = self._widest if self.vertical else self.nozzles["shell_in" if self.rising else "shell_out"].pipe
-        clear = self.shell_nozzle + (below.flange.outside + self.saddle.width) / 2 + 30
+        clear = self.shell_nozzle + (below.flange.outside + self.saddle.width) / 2 + 40
         first = max(round_up(clear, 50), round_down(0.2 * self.length, 50))
         return first, self.length - first
 
     @property
     def saddle(self) -> Saddle:
         lowest = max(self.reach(key) for key in self.nozzles)
-        return saddle_for(self.shell.outside, lowest - self.shell.outside / 2 + 60)
+        return saddle_for(self.shell.outside, lowest - self.shell.outside / 2 + 100)
 
     @cached_property
     def lugs(self) -> Lugs:

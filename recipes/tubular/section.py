@@ -163,8 +163,12 @@ def lagged(body: Body) -> tuple[float, float]:
     return inset, body.length - inset
 
 
-def section(body: Body) -> Piece:
-    """Its cover is what an insulation has to give way to."""
+def obstacles(body: Body) -> BaseGeometry:
+    """What an insulation has to give way to."""
+    return _nozzles(body).cover.union(supports(body).cover)
+
+
+def section(body: Body) -> Shape:
     shell, flange, length = body.shell, body.shell.flange, body.length
     nozzles, standing = _nozzles(body), supports(body)
     joints = [
@@ -185,7 +189,7 @@ def section(body: Body) -> Piece:
     _, tubes = bundle.tubes(body.field, length)
     front, rear = ends(body)
     reach = [face[0] for face, _ in faces(body).values()]
-    shape = [
+    return [
         *on_layer("VESSEL", [*areas(metal, "\\"), *strokes(metal), *seams]),
         *bundle.section(body.field, length, body.sheet, flange.outside, [holes], most_axes=15),
         *_flange_joints(body),
@@ -196,4 +200,3 @@ def section(body: Body) -> Piece:
         *standing.shape,
         line((min(front, *reach) - 15, 0), (max(rear, *reach) + 15, 0), kind="axis"),
     ]
-    return Piece(shape, nozzles.cover.union(standing.cover))

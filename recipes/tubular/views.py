@@ -147,7 +147,7 @@ def _balloons(body: Body, number: Mapping[str, int]) -> list[Remark]:
 def main_view(body: Body, number: Mapping[str, int], extra: Shape | None = None) -> View:
     """Lying down, whatever way the exchanger stands."""
     tags = [Tag(polar(15, way, face), way, body.nozzles[key].letter) for key, (face, way) in faces(body).items()]
-    shape = [*section(body).shape, *(extra or [])]
+    shape = [*section(body), *(extra or [])]
     return View("", shape, [*tags, *_sizes(body), *_balloons(body, number)], _breaks(body))
 
 
@@ -169,7 +169,8 @@ def _flange_detail(body: Body, main: View, number: Mapping[str, int], letter: st
     ]
     centre = ((back + face - body.sheet) / 2, (body.radius + rim) / 2)
     radius = 0.5 * (back - face + body.sheet) + 2.3 * flange.thread
-    return main.detail(letter, centre, radius, remarks)
+    bare = [item for item in main.shape if item.layer != "INSULATION"]
+    return View("", bare, main.remarks).detail(letter, centre, radius, remarks)
 
 
 def shell_detail(body: Body, main: View, letter: str, centre: Point, radius: float, remarks: list[Remark]) -> View:
@@ -194,8 +195,8 @@ def _soles(body: Body) -> View:
     return View("План опор", shape, remarks, gaps)
 
 
-def views(body: Body, main: View, number: Mapping[str, int], letters: Iterator[str]) -> Drawing:
-    """All the views, with their marks put on `main`, which lies down."""
+def views(body: Body, main: View, number: Mapping[str, int], letters: Iterator[str], pitch: bool = True) -> Drawing:
+    """All the views, with their marks put on `main`, which lies down. `pitch` adds the detail of the holes."""
     letter, plane = next(letters), body.length - body.shell_nozzle
     main.remarks.append(UprightCut(plane, letter, leftward=True))
     sections = [
@@ -215,4 +216,4 @@ def views(body: Body, main: View, number: Mapping[str, int], letters: Iterator[s
         main, sections, details = stood(main), [*map(stood, sections)], [*map(stood, details)]
     else:
         details.append(within(_soles(body), 80))
-    return Drawing(main, sections, [*details, bundle.pitch_detail(body.field, "Разбивка отверстий")])
+    return Drawing(main, sections, details + [bundle.pitch_detail(body.field, "Разбивка отверстий")] * pitch)

@@ -1,0 +1,1 @@
+"""Thermal insulation of a shell-and-tube exchanger."""

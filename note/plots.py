@@ -134,7 +134,7 @@ class Plot:
         if self.y_range:
             axes.set_ylim(self.y_range)
         whole = all(x % 1 == 0 for series in self.series for x in series.x) and not self.x_range
-        counts = {"x": 10 * min(1, self.size[0] / 150), "y": 6 * max(1, self.size[1] / 72)}
+        counts = {"x": 10 * min(1, self.size[0] / 150), "y": 7 * max(1, self.size[1] / 72)}
         for name, axis in (("x", axes.xaxis), ("y", axes.yaxis)):
             low, high = axis.get_view_interval()
             powers = name in self.log and (low < 1e-3 or high >= 1e6)
@@ -144,7 +144,11 @@ class Plot:
                 axis.set_minor_formatter(NullFormatter())
             else:
                 integer = whole and name == "x"
-                axis.set_major_locator(MaxNLocator(round(counts[name]), integer=integer, steps=[1, 2, 5, 10]))
+                axis.set_major_locator(
+                    MaxNLocator(
+                        round(counts[name]), integer=integer, steps=[1, 2, 5, 10], min_n_ticks=2 if integer else 4
+                    )
+                )
             axis.set_major_formatter(FuncFormatter(partial(_tick, powers=powers)))
 
     def _label(self, axes: "Axes", guide: Guide) -> None:

@@ -37,12 +37,18 @@ RECYCLE_FLOW = Formula(
     takes={"G": "kg/s", "xi": ""},
     source=EQUIPMENT,
 )
-LIQUID_CONTENT = Formula(
-    "(1 - xi + xi * (d0 / d_r)) * (u0 + (log(d / d0) / k)**(1 / m))",
-    gives=Quantity("E", "содержание жидкой фазы в материале", "kg/kg"),
-    takes={"xi": "", "d0": "mm", "d_r": "mm", "u0": "kg/kg", "d": "mm", "k": "", "m": ""},
+DENSITY = Formula(
+    "(eta * d / mean)**eta * exp(-eta * d / mean) / (d * gamma(eta))",
+    gives=Quantity("f", "плотность распределения массы гранул по размерам", "1/mm"),
+    takes={"eta": "", "d": "mm", "mean": "mm"},
+)
+GROWTH = Formula(
+    "d0 * exp(k * (E / (1 - xi + xi * (d0 / d_r)) - u0)**m)",
+    gives=GRANULE_DIAMETER,
+    takes={"d0": "mm", "k": "", "E": "kg/kg", "xi": "", "d_r": "mm", "u0": "kg/kg", "m": ""},
     source=EQUIPMENT,
 )
+LIQUID_CONTENT = GROWTH.solved_for("E", Quantity("E", "содержание жидкой фазы в материале"))
 MOISTURE = Formula(
     "E / (1 + s + E * s)",
     gives=Quantity("U", "влагосодержание материала в барабане", "kg/kg"),
@@ -59,13 +65,13 @@ BINDER_FLOW = Formula(
 
 def density(size: float, mean: float) -> float:
     """The share of the mass in a millimetre of sizes, by the gamma distribution. Both sizes are in mm."""
-    eta = SPREAD.evaluate({"d": mean / 1000})
-    return math.exp(eta * math.log(eta * size / mean) - eta * size / mean - math.lgamma(eta)) / size if size else 0.0
+    return DENSITY.evaluate({"eta": SPREAD.evaluate({"d": mean / 1000}), "d": size, "mean": mean}) if size else 0.0
 
 
 def share_at(mean: float) -> float:
-    """The manual's equation, in logarithms, which do not overflow near its pole."""
-    return 1000 * _BAND * density(mean, mean)
+    """The manual's equation in logarithms, which do not overflow near its pole."""
+    eta = SPREAD.evaluate({"d": mean / 1000})
+    return 1000 * _BAND / mean * math.exp(eta * math.log(eta) - eta - math.lgamma(eta))
 
 
 def granule_size(sheet: Worksheet, given: Input, choose: Choices) -> Value:
@@ -106,6 +112,7 @@ def granule_size(sheet: Worksheet, given: Input, choose: Choices) -> Value:
             f"Средний диаметр гранул {diameter} лежит вне товарной фракции, от {low} до {high}. Проверьте "
             "`input.marketable_share`.",
         )
+    sheet.compute("sieve_density", DENSITY, eta=sheet["spread"], d=low, mean=diameter)
     _fractions(sheet, diameter, low.mm, high.mm)
     return diameter
 
@@ -141,11 +148,16 @@ def recycle_and_binder(sheet: Worksheet, given: Input, choose: Choices, diameter
             )
         )
     sheet.compute("recycle_flow", RECYCLE_FLOW, G=product, xi=xi)
-    sizes = {"d0": given.nucleus_diameter, "d_r": given.recycle_diameter, "d": diameter}
+    sizes = {"d0": given.nucleus_diameter, "d_r": given.recycle_diameter, "result": diameter}
     law = {"u0": given.nucleus_moisture, "k": choose.growth_factor, "m": choose.growth_exponent}
     liquid = sheet.compute("liquid_content", LIQUID_CONTENT, xi=xi, **sizes, **law)
     moisture = sheet.compute("bed_moisture", MOISTURE, E=liquid, s=given.solubility)
     binder = sheet.compute("binder_flow", BINDER_FLOW, G=product, U=moisture, xi=xi)
+    flows = {"Исходный порошок": product.si, "Рецикл": sheet["recycle_flow"].si, "Связующая жидкость": binder.si}
+    flows["Всего"] = sum(flows.values())
+    values = {name: Value(binder.quantity, flow) for name, flow in flows.items()}
+    rows: list[list[Cell]] = [[name, flow, flow.shown_in("t/h")] for name, flow in values.items()]
+    sheet.tabulate("flows", rows, ["Поток", "Расход, кг/с", "Расход, т/ч"])
     _binder_doubt(sheet, given, choose)
     _recycle_doubt(sheet, xi)
     if given.recycle_moisture:

@@ -22,10 +22,10 @@ _EQUIPMENT = (
     Equipment("pump", "Насос-дозатор", "pump", 0.3, 1.6),
     Equipment("granulator", "Гранулятор барабанный", "rotary_drum", 1.75, 1.3),
     Equipment("dryer", "Сушилка барабанная", "rotary_drum", 1.75, 2.35),
-    Equipment("elevator", "Элеватор", "elevator", 3.1, 2.2),
-    Equipment("screen", "Грохот двухситовой", "screen", 3.8, 1.1),
-    Equipment("crusher", "Дробилка", "crusher", 4.5, 1.7),
-    Equipment("conveyor", "Конвейер рецикла", "conveyor", 3.2, 0),
+    Equipment("elevator", "Элеватор", "elevator", 5, 2.2),
+    Equipment("screen", "Грохот двухситовой", "screen", 3.5, -0.3),
+    Equipment("crusher", "Дробилка", "crusher", 4.25, 0.15),
+    Equipment("conveyor", "Конвейер рецикла", "conveyor", 3.5, 0.72),
 )
 _INSTRUMENTS = (
     Instrument("FIC", "Расход порошка", "Задаёт производительность", regulates="powder"),
@@ -50,10 +50,10 @@ def plant(sheet: Worksheet) -> Scheme:
         Stream("hot", None, "dryer.left"),
         Stream("exhaust", "dryer.top+12", None),
         Stream("dry", "dryer.bottom+11", "elevator.left-6"),
-        Stream("dry", "elevator.top", "screen.left+1"),
+        Stream("dry", "elevator.top", "screen.top-2"),
         Stream("coarse", "screen.right+1", "crusher.top"),
         Stream("product", "screen.bottom+2", None, text=str(product)),
-        Stream("recycle", "screen.bottom-2", "conveyor.bottom"),
+        Stream("recycle", "screen.bottom-2", "conveyor.top-2"),
         Stream("recycle", "crusher.bottom", "conveyor.right"),
         Stream("recycle", "conveyor.left", "granulator.top-10", text=str(sheet["recycle_flow"])),
     ]

@@ -21,6 +21,7 @@ SECTIONS = {
     "drum": "размеры и частота вращения барабана",
     "binder": "расход рецикла и связующей жидкости",
     "construction": "конструктивный расчёт",
+    "control": "контроль работы установки",
     "characteristics": "техническая характеристика",
     "conclusion": "заключение",
 }
@@ -40,7 +41,12 @@ def prose(design: Design) -> Prose:
         "roots": lambda: _roots(sheet),
         "distribution": lambda: _distribution(sheet),
     }
-    context = {"position": scheme.positions, "part": positions(assembly.parts), "wrap_angle_here": False}
+    context: dict[str, object] = {
+        "position": scheme.positions,
+        "part": positions(assembly.parts),
+        "wrap_angle_here": False,
+    }
+    context |= {"instruments": scheme.instruments}
     return Prose((__package__, rotary.__name__, granulation.__name__), [EQUIPMENT], figures, context)
 
 

@@ -40,18 +40,18 @@ def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
     """The dryer has the key "dryer"."""
     equipment, streams = _heating(dryer.heating)
     equipment = [
-        Equipment("supply", "Конвейер влажного материала", "conveyor", 0.55, -0.4),
+        Equipment("supply", "Конвейер влажного материала", "conveyor", 0.2, -0.4),
         Equipment("hopper", "Бункер влажного материала", "hopper", 1.74, 0),
         Equipment("feeder", "Питатель", "rotary_feeder", 1.74, 0.62),
         *equipment,
         Equipment("dryer", dryer.name, dryer.symbol, 2.3, 1.4),
         Equipment("discharge", "Затвор разгрузочный", "rotary_feeder", 2.9, 2.1),
-        Equipment("cyclone", "Циклон", "cyclone", 3.7, 0.62, sheet["cyclone_count"].count),
-        Equipment("cyclone_lock", "Затвор циклона", "rotary_feeder", 3.7, 1.5),
-        Equipment("bag_filter", "Фильтр рукавный", "bag_filter", 4.45, 0.62),
-        Equipment("filter_lock", "Затвор фильтра", "rotary_feeder", 4.45, 1.5),
-        Equipment("fan", "Вентилятор вытяжной", "blower", 4.45, -0.3),
-        Equipment("conveyor", "Конвейер продукта", "conveyor", 3.7, 2.65),
+        Equipment("cyclone", "Циклон", "cyclone", 3.95, 0.62, sheet["cyclone_count"].count),
+        Equipment("cyclone_lock", "Затвор циклона", "rotary_feeder", 3.95, 1.5),
+        Equipment("bag_filter", "Фильтр рукавный", "bag_filter", 5, 0.62),
+        Equipment("filter_lock", "Затвор фильтра", "rotary_feeder", 5, 1.5),
+        Equipment("fan", "Вентилятор вытяжной", "blower", 5, -0.3),
+        Equipment("conveyor", "Конвейер продукта", "conveyor", 3.95, 2.65),
     ]
 
     def figures(*keys: str) -> str:

@@ -50,6 +50,14 @@ def _eased(points: Sequence[Point], reach: float) -> list[Point]:
     return [*path, points[-1]]
 
 
+def _kept_clear(design: Design) -> float:
+    """The radius within which no pipe may lie on the bottom. A frame or an anchor passes above one."""
+    mixer = design.mixer
+    if isinstance(mixer, Mechanical):
+        return 0 if mixer.stirrer.kind.upright_blades else mixer.stirrer.diameter.mm / 2
+    return (mixer.diameter + mixer.pipe.outside) / 2
+
+
 def pipe_path(design: Design, placing: Placing, device: Device) -> list[Point]:
     """Radius and height along its axis: from its nozzle, down, and along the bottom if it reaches that far."""
     body, port = design.body, placing.vessel.ports[device.key]
@@ -60,8 +68,7 @@ def pipe_path(design: Design, placing: Placing, device: Device) -> list[Point]:
     path += [(port.offset, knee + shift), (radius, knee)] * (shift > 1)
     floor = bottom_at(body, radius, clear) + 15
     path.append((radius, max(end, floor)))
-    level_blades = isinstance(design.mixer, Mechanical) and not design.mixer.stirrer.kind.upright_blades
-    stop = max(0.3 * body.radius, design.sheet["impeller_diameter"].mm / 2 + outside if level_blades else 0)
+    stop = max(0.3 * body.radius, _kept_clear(design) + outside)
     along = [(r, bottom_at(body, r, clear) + 15) for r in (radius * math.cos(0.15 * n) ** 1.5 for n in range(2, 11))]
     path += [(r, y) for r, y in along if r >= stop and y >= end - 1 and end < floor]
     return _eased(path, 2 * outside)

@@ -26,8 +26,8 @@ SECTIONS = {
     "mixing": "гидродинамический расчёт",
     "drive": "привод и вал либо барботёр и воздуходувная машина",
     "construction": "конструктивный расчёт корпуса",
-    "operation": "пуск и эксплуатация",
     "characteristics": "техническая характеристика",
+    "operation": "пуск и эксплуатация",
     "conclusion": "заключение",
 }
 _SKETCHED = ("impeller", "stand", "shaft", "gear", "motor", "sparger", "support", "shell", "head", "manhole")
@@ -87,7 +87,7 @@ def prose(design: Design) -> Prose:
             design.body.radius,
         )
         view.remarks.append(Size((-radius, 0), (radius, 0), "bottom", "Ø<>"))
-        return sketch(view, (), (), (100, 90), sizes=True)
+        return sketch(view, (), (), (90, 80), sizes=True)
 
     def stand() -> Illustration:
         view = details.drive_details(design, *main_view(design, place(design), number), number, repeat(""))[0]

@@ -7,7 +7,7 @@ from zapiska.calc import air, hydraulics
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.pipes import Pipe, pipe_for
-from zapiska.calc.quantity import ATMOSPHERE, GRAVITY, Quantity, constant
+from zapiska.calc.quantity import ATMOSPHERE, GRAVITY, Quantity, Value, constant
 from zapiska.calc.rounding import round_up
 from zapiska.calc.sources import EQUIPMENT
 from zapiska.calc.worksheet import Worksheet
@@ -62,7 +62,10 @@ class Sparger:
 
 def _air_supply(sheet: Worksheet, given: Given, choose: Choices) -> None:
     column = {"H": given.fill_height, "rho": given.density, "g": GRAVITY}
-    column["p0"] = sheet.compute("top_pressure", TOP_PRESSURE, P=ATMOSPHERE, p=given.pressure)
+    if given.pressure.number:
+        column["p0"] = sheet.compute("top_pressure", TOP_PRESSURE, P=ATMOSPHERE, p=given.pressure)
+    else:
+        column["p0"] = sheet.record("top_pressure", Value(TOP_PRESSURE.gives, ATMOSPHERE.si, exact=True))
     deep = sheet.compute("sparger_pressure", DEPTH_PRESSURE, **column)
     density = sheet.compute("air_density", air.DENSITY, t=choose.gas_temperature, P=deep)
     pressure = sheet.compute(

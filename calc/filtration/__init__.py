@@ -1,0 +1,1 @@
+"""Cake filtration: what batch and continuous filters have in common."""

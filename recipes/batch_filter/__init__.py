@@ -1,0 +1,1 @@
+"""Batch filters: ФПАКМ, leaf filter, frame press, nutsche and pressure nutsche."""

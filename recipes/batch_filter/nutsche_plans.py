@@ -1,0 +1,132 @@
+"""A nutsche seen from above and cut across, and the sizes that these views share with its section."""
+
+import shapely
+
+from zapiska.drawings.pieces import Piece, block, round_face, solid
+from zapiska.drawings.shapes import Circle, Repeat, cross, cut_ring, disc, polar, strokes
+from zapiska.drawings.stand import UprightDrive
+from zapiska.recipes.batch_filter import vessel_views
+from zapiska.recipes.batch_filter.nutsche import BEAM, LEG, Closure, Nutsche
+from zapiska.recipes.filtration.elements import bar
+from zapiska.recipes.filtration.scene import Scene, together
+
+HOLE, HOLE_PITCH = 6, 15  # of the grid
+LEDGE = 30  # of the rings that carry the grid and clamp the cloth
+SOLE, _ANCHOR = 220, 24
+
+
+def hatch_length(machine: Nutsche) -> float:
+    return 150 + machine.wall
+
+
+def leg_circle(machine: Nutsche) -> float:
+    return round(machine.diameter - LEG - 30, -1)
+
+
+def joint_radii(machine: Nutsche, closure: Closure) -> tuple[float, float]:
+    """The radii of the bolts' circle and of the flanges."""
+    outside = machine.diameter / 2 + machine.wall
+    return outside + 2 * closure.thread, outside + 3.5 * closure.thread
+
+
+def nozzle_circle(machine: Nutsche, drive: UprightDrive) -> float:
+    return round(max(0.3 * machine.diameter, drive.base / 2 + 130), -1)
+
+
+def _supports(scene: Scene, machine: Nutsche) -> None:
+    if machine.closure:
+        vessel_views.lugs_from_above(scene, machine.lugs)
+        return
+    for angle in (45, 135, 225, 315):
+        hole = (leg_circle(machine) / 2 + SOLE / 2 + 25, 0.0)
+        sole = block(hole[0] - 150, -SOLE / 2, hole[0] + 35, SOLE / 2).plus(
+            Circle(hole, _ANCHOR / 2), *cross(hole, _ANCHOR)
+        )
+        scene.add(sole.at((0, 0), angle), layer="SUPPORT")
+    scene.note(polar(hole[0], 315), f"4 отв. Ø{_ANCHOR}")
+
+
+def _outer_hatch(scene: Scene, machine: Nutsche) -> None:
+    face = scene.nozzle("hatch", (0.4 * machine.diameter, 0), 0, length=0.1 * machine.diameter + hatch_length(machine))
+    flange = scene.draft.nozzles["hatch"].pipe.flange
+    scene.add(
+        block(face[0] + 3, -flange.outside / 2, face[0] + 3 + flange.thickness, flange.outside / 2), layer="NOZZLES"
+    )
+
+
+def _bolted_flange(scene: Scene, machine: Nutsche, closure: Closure) -> None:
+    circle, rim = joint_radii(machine, closure)
+    heads = [(*polar(circle, 360 / closure.bolts * (n + 0.5)), 0.0) for n in range(closure.bolts)]
+    scene.add(round_face(2 * rim).plus(Repeat("JOINT_BOLT", [Circle((0, 0), 0.8 * closure.thread, "thin")], heads)))
+
+
+def from_above(scene: Scene, machine: Nutsche) -> Scene:
+    radius, wall = machine.diameter / 2, machine.wall
+    if closure := machine.closure:
+        _bolted_flange(scene, machine, closure)
+    _supports(scene, machine)
+    _outer_hatch(scene, machine)
+    scene.nozzle("wash", (-radius, 0), 180)
+    if closure:
+        drive = UprightDrive(closure.shaft, closure.motor.frame)
+        circle = nozzle_circle(machine, drive)
+        scene.add(
+            round_face(2 * (radius + wall)),
+            block(-drive.base / 2 - 50, -45, drive.base / 2 + 50, 45),
+            drive.from_above(),
+        )
+        for key, angle in (("feed", 0), ("relief", 90), ("air", 180), ("gauge", 270)):
+            scene.flange(key, polar(circle, angle))
+        scene.draw(Circle((0, 0), circle, "axis"))
+        scene.size((-circle, 0), (circle, 0), "top", "Ø<>")
+        scene.size((0, -machine.lugs.bolt_circle / 2), (0, machine.lugs.bolt_circle / 2), "left", "Ø<>")
+    else:
+        pipe = scene.draft.nozzles["wash"].pipe.outside
+        scene.nozzle("feed", (radius, 0), 0)
+        scene.add(round_face(2 * (radius + wall) + 100).plus(Circle((0, 0), radius), Circle((0, 0), radius - LEDGE)))
+        scene.add(
+            bar(pipe, (-radius, 0), (-0.6 * radius, 0)),
+            solid(disc((0, 0), 0.6 * radius).exterior.buffer(pipe / 2)),
+            layer="INTERNALS",
+        )
+        scene.add(
+            *(bar(20, polar(0.6 * radius + pipe / 2, at), polar(radius, at)) for at in (60, 300)), layer="INTERNALS"
+        )
+        scene.size((-0.6 * radius, 0), (0.6 * radius, 0), "top", "Ø<>")
+        scene.size((0, -radius - wall - 50), (0, radius + wall + 50), "left", "Ø<>")
+    scene.draw(*cross((0, 0), radius + 130))
+    return scene
+
+
+def across(scene: Scene, machine: Nutsche) -> Scene:
+    """With cake and cloth taken off, and the grid cut back to one half to show its bars."""
+    radius, wall = machine.diameter / 2, machine.wall
+    if closure := machine.closure:
+        _bolted_flange(scene, machine, closure)
+        scene.note(
+            polar(joint_radii(machine, closure)[0], 360 / closure.bolts * (closure.bolts // 8 + 0.5)),
+            f"{closure.bolts} болтов М{closure.thread}",
+        )
+    else:
+        scene.nozzle("air", (-radius, 0), 180)
+        scene.nozzle("gauge", (radius, 0), 0)
+    inside = disc((0, 0), radius)
+    scene.add(Piece(cut_ring(2 * (radius + wall), 2 * radius, "\\"), disc((0, 0), radius + wall)))
+    scene.draw(Circle((0, 0), radius - LEDGE), Circle((0, 0), scene.draft.nozzles["filtrate"].pipe.bore / 2))
+    bars = [solid(shapely.box(x - BEAM / 2, -radius, x + BEAM / 2, radius).intersection(inside)) for x in machine.beams]
+    scene.add(together(bars), layer="INTERNALS")
+    grid = inside.intersection(shapely.box(-radius, 0, radius, radius))
+    patch = [
+        (-0.45 * radius + HOLE_PITCH * (2 * i + j % 2), 0.35 * radius + 1.73 * HOLE_PITCH * j, 0.0)
+        for i in range(9)
+        for j in range(7)
+    ]
+    holes = Repeat("GRID_HOLE", [Circle((0, 0), HOLE / 2, "thin")], patch)
+    scene.add(
+        solid(grid).plus(*strokes(disc((0, 0), radius - LEDGE).exterior.intersection(grid)), holes), layer="INTERNALS"
+    )
+    scene.draw(*cross((0, 0), radius + 130))
+    scene.note(patch[-1][:2], f"Отв. Ø{HOLE} по всей решетке")
+    if len(machine.beams) > 1:
+        scene.size((machine.beams[0], -0.1 * radius), (machine.beams[1], -0.1 * radius), "bottom")
+    return scene

@@ -1,0 +1,280 @@
+"""The open and the pressure nutsche on their sheets. The cloth lies at y = 0."""
+
+import math
+
+import shapely
+
+from zapiska.calc.filtration.machine import Filter
+from zapiska.drawings import fittings, lugs
+from zapiska.drawings.fittings import upright_band
+from zapiska.drawings.lettering import decimal
+from zapiska.drawings.pieces import Piece, block, sliced, solid, turned
+from zapiska.drawings.shapes import Point, cut_ring, disc, line
+from zapiska.drawings.stand import UprightDrive
+from zapiska.drawings.steelwork import ground
+from zapiska.drawings.upright import liquid_level
+from zapiska.drawings.visibility import behind
+from zapiska.recipes.batch_filter import vessel_views
+from zapiska.recipes.batch_filter.nutsche import BEAM, LEG, Closure, Nutsche
+from zapiska.recipes.batch_filter.nutsche_plans import (
+    HOLE,
+    HOLE_PITCH,
+    LEDGE,
+    SOLE,
+    across,
+    from_above,
+    hatch_length,
+    joint_radii,
+    leg_circle,
+    nozzle_circle,
+)
+from zapiska.recipes.filtration.elements import bar, cylinder, spray
+from zapiska.recipes.filtration.scene import Draft, Scene, together
+from zapiska.recipes.filtration.sheets import Views, stated
+
+
+def views(design: Filter[Nutsche]) -> Views:
+    machine, sheet, main = design.machine, design.sheet, Draft(design).scene()
+    characteristics = [stated("Масса осадка за цикл", sheet["batch_cake"])]
+    if closure := machine.closure:
+        _closed(main, machine, closure)
+        characteristics += [
+            stated("Расчетное давление", sheet["design_pressure"]),
+            stated("Частота вращения мешалки", sheet["agitator_speed"]),
+        ]
+        requirements = [
+            "Корпус испытать водой давлением 1,25 расчетного.",
+            "Мешалка показана в нижнем положении; на время фильтрования ее поднимают над осадком.",
+        ]
+    else:
+        _open(main, machine)
+        requirements = ["Корпус испытать наливом воды, камеру фильтрата – на герметичность вакуумом."]
+    requirements += [
+        "На поперечном разрезе осадок, ткань и половина решетки условно не показаны.",
+        "Решетку выставить по уровню; отклонение не более 2 мм на 1 м.",
+        "Расположение опор и штуцеров в плане – по виду сверху.",
+    ]
+    others = [
+        from_above(main.seen_from("top", (0, 0)), machine),
+        across(main.cut_at(y=2 * closure.thread + 30 if closure else 20), machine),
+    ]
+    details = [_edge_detail(main, machine), _hatch_detail(main, machine)]
+    return Views(main, others, details, details[0], characteristics, requirements)
+
+
+def _hatch_at(scene: Scene, machine: Nutsche) -> float:
+    """The height of its axis: as low as its flange can stand."""
+    pipe, joint = scene.draft.nozzles["hatch"].pipe, machine.closure
+    return round(pipe.flange.outside / 2 + 3 * joint.thread + 10 if joint else pipe.outside / 2 + 30, -1)
+
+
+def _false_bottom(scene: Scene, machine: Nutsche) -> None:
+    radius, under = machine.diameter / 2, -machine.grid
+    scene.add(
+        together(
+            sliced(shapely.box(x - BEAM / 2, under - machine.beam, x + BEAM / 2, under), "\\") for x in machine.beams
+        ),
+        layer="INTERNALS",
+    )
+    scene.add(
+        sliced(upright_band(under - 16, under, 2 * radius, 2 * (radius - LEDGE)), "\\"),
+        sliced(shapely.box(2 - radius, under, radius - 2, 0), "/"),
+        sliced(shapely.box(-radius, 0, radius, machine.cake), "nonmetal"),
+        sliced(upright_band(0, 12, 2 * radius, 2 * (radius - LEDGE)), "\\"),
+        layer="INTERNALS",
+    )
+    if machine.level > machine.cake + 20:
+        scene.draw(*liquid_level(-radius, radius, machine.level, 0.02 * radius + 10))
+    scene.mark({"beam": (machine.beams[-1], under - 0.6 * machine.beam), "grid": (-0.8 * radius, under / 2)})
+
+
+def _hatch(scene: Scene, machine: Nutsche) -> Point:
+    pipe = scene.draft.nozzles["hatch"].pipe
+    face = scene.nozzle(
+        "hatch",
+        (machine.diameter / 2, _hatch_at(scene, machine)),
+        0,
+        cut=True,
+        length=hatch_length(machine),
+        beyond=70,
+    )
+    scene.add(Piece(fittings.closure(pipe, glazed=False)[0]).at(face), layer="NOZZLES")
+    scene.mark({"hatch-cover": (face[0] + 3 + pipe.flange.thickness / 2, face[1] - 0.35 * pipe.bore)})
+    return face
+
+
+def _sprinkler(scene: Scene, machine: Nutsche, y: float) -> Point:
+    """A ring of pipe that spreads the wash liquid, fed through the wall."""
+    radius, pipe = machine.diameter / 2, scene.draft.nozzles["wash"].pipe
+    ring = 0.6 * radius
+    scene.add(block(-radius, y - pipe.outside / 2, ring, y + pipe.outside / 2), layer="INTERNALS")
+    for x in (ring, -ring):
+        cut = Piece(
+            [*cut_ring(pipe.outside, pipe.bore), *spray((0, 0), 270, 2.5 * pipe.outside)],
+            disc((0, 0), pipe.outside / 2),
+        )
+        scene.add(cut.at((x, y)), layer="INTERNALS")
+    scene.mark({"sprinkler": (0.8 * ring, y)})
+    return scene.nozzle("wash", (-radius, y), 180, cut=True)
+
+
+def _common_sizes(scene: Scene, machine: Nutsche, hatch: Point) -> None:
+    radius, clear = machine.diameter / 2, 0.68 * machine.above
+    scene.size((-radius, clear - 100), (radius, clear - 100), "across", "Ø<>")
+    scene.chain("right", (radius, -machine.below), (radius, 0), hatch)
+    scene.size((radius, 0), (radius, machine.above), "right")
+    if len(beams := machine.beams) > 1:
+        low = -machine.grid - machine.beam
+        scene.size((beams[0], low), (beams[-1], low), "bottom", f"{len(beams) - 1}×{decimal(machine.beam_pitch)}=<>")
+
+
+def _open(scene: Scene, machine: Nutsche) -> None:
+    radius, wall, above, below, floor = machine.diameter / 2, machine.wall, machine.above, machine.below, machine.floor
+    leg = leg_circle(machine) / 2
+    for x in (leg, -leg):
+        gusset = shapely.Polygon(
+            [
+                (x - SOLE / 2 + 10, floor),
+                (x + SOLE / 2 - 10, floor),
+                (x + LEG / 2, floor + 130),
+                (x - LEG / 2, floor + 130),
+            ]
+        )
+        scene.add(
+            solid(gusset),
+            block(x - LEG / 2, floor, x + LEG / 2, -below),
+            block(x - SOLE / 2, floor, x + SOLE / 2, floor + 16),
+            layer="SUPPORT",
+        )
+        scene.axis((x, floor - 30), (x, -below - 0.3 * radius))
+    scene.add(vessel_views.head(radius, wall, -below, -1), vessel_views.shell(radius, wall, -below, above))
+    outside = 2 * (radius + wall)
+    angle = upright_band(above - 6, above, outside + 100, outside).union(
+        upright_band(above - 50, above, outside + 12, outside)
+    )
+    scene.add(sliced(angle, "/"))
+    _false_bottom(scene, machine)
+    hatch, wash = _hatch(scene, machine), _sprinkler(scene, machine, above - 130)
+    scene.nozzle("feed", (radius, above - 150), 0, cut=True)
+    bore = scene.draft.nozzles["feed"].pipe.outside
+    scene.add(
+        bar(
+            4,
+            (radius, above - 150 + bore),
+            (radius - 1.5 * bore, above - 150 + bore),
+            (radius - 1.5 * bore, above - 150 - 2 * bore),
+        )
+    )
+    suction = -round(machine.grid + machine.beam + 130, -1)
+    vacuum = scene.nozzle("air", (-radius, suction), 180, cut=True)
+    scene.add(bar(4, (-radius, suction + 60), (70 - radius, suction + 35), (70 - radius, suction - 60)))
+    scene.nozzle("gauge", (radius, suction), 0, cut=True)
+    drain = vessel_views.on_head(scene, "filtrate", 0, radius, -below, -1)
+    scene.draw(*ground(-radius - 100, radius + 100, floor))
+    scene.axis((0, drain[1]), (0, above + 40))
+    scene.mark(
+        {
+            "body": (-radius - wall / 2, 0.5 * above),
+            "leg": (-leg - 20, floor + 220),
+            "hood": (70 - radius, suction - 30),
+        }
+    )
+    _common_sizes(scene, machine, hatch)
+    scene.chain("left", (-leg, floor), vacuum, wash)
+    scene.size((-leg, floor), (-radius - wall - 50, above), "left", "<>*")
+    scene.size((leg, floor), drain, "right")
+    scene.size((-leg, floor), (leg, floor), "bottom", "Ø<>")
+    scene.size(wash, hatch, "top", "<>*")
+
+
+def _closed(scene: Scene, machine: Nutsche, closure: Closure) -> None:
+    radius, wall, above, below, t = machine.diameter / 2, machine.wall, machine.above, machine.below, closure.thread
+    scene.add(vessel_views.head(radius, wall, -below, -1), vessel_views.head(radius, wall, above, 1))
+    scene.add(vessel_views.shell(radius, wall, -below, 0), vessel_views.shell(radius, wall, 3, above))
+    circle, rim = joint_radii(machine, closure)
+    scene.add(sliced(upright_band(0, 3, 2 * circle - 1.6 * t, 2 * radius), "solid"))
+    scene.add(
+        *(
+            sliced(upright_band(y, y + 2 * t, 2 * rim, 2 * (radius + wall)), fill)
+            for y, fill in ((-2 * t, "/"), (3, "/"))
+        )
+    )
+    bolt = turned(-3.2 * t, [(0.4 * t, t), (0.8 * t, 1.7 * t), (4 * t + 3, t), (0.65 * t, 1.7 * t)])
+    scene.add(*(bolt.plus(line((-3.6 * t, 0), (3.2 * t, 0), kind="axis")).at((x, 0), 90) for x in (circle, -circle)))
+    _false_bottom(scene, machine)
+    hatch, wash = _hatch(scene, machine), _sprinkler(scene, machine, above - 110)
+
+    drive, crown = UprightDrive(closure.shaft, closure.motor.frame), above + radius / 2
+    pad, low, high = round(crown + wall + 30, -1), 25, 25 + 0.16 * radius
+    seat = above + math.sqrt(max(0, radius**2 - drive.base**2 / 4)) / 2
+    scene.add(
+        block(-drive.base / 2, seat, drive.base / 2, pad),
+        sliced(upright_band(seat, pad, drive.base, closure.shaft + 30), "\\"),
+    )
+    stirrer = drive.section(pad - low).at((0, pad))
+    blade = shapely.Polygon([(0, low), (radius - 40, low), (radius - 40, 0.6 * high), (0, high)])
+    teeth = [
+        line((x, low), (x + 0.04 * radius, 0.55 * high), kind="thin") for x in (0.1 * n * radius for n in range(2, 9))
+    ]
+    scene.add(solid(blade).plus(*teeth), solid(blade).plus(*teeth).mirrored(), layer="INTERNALS")
+    yoke, side = pad + drive.stand_height, drive.base / 2 + 10
+    lifters = [cylinder((way * side, pad + 40), (way * side, yoke - 20), 60) for way in (1, -1)]
+    scene.add(block(-side - 40, yoke - 40, side + 40, yoke), block(-side - 40, pad, side + 40, pad + 40), *lifters)
+    scene.add(stirrer, block(-closure.shaft, low, closure.shaft, high + 30), layer="INTERNALS")
+    for key, way in (("feed", 1), ("air", -1)):
+        vessel_views.on_head(scene, key, way * nozzle_circle(machine, drive), radius, above)
+    drain = vessel_views.on_head(scene, "filtrate", 0, radius, -below, -1)
+    base = round(3 * t + 0.1 * above + 40, -1)
+    scene.draw(
+        *behind(lugs.section(machine.lugs, base), shapely.box(0, -above, 2 * radius, 2 * above))
+    )  # the hatch's side
+    scene.axis((0, drain[1]), (0, low))
+    scene.mark(
+        {
+            **stirrer.points,
+            "lifter": (-side, pad + 0.4 * drive.stand_height),
+            "stirrer": (0.6 * radius, 0.6 * high),
+            "body": (0.93 * radius, above + math.sqrt(1 - 0.93**2) * radius / 2 + wall / 2),
+            "bottom": (0.7 * radius, -below - math.sqrt(1 - 0.7**2) * radius / 2 - wall / 2),
+            "lug": (-radius - wall - 0.35 * machine.lugs.reach, base + 0.35 * machine.lugs.height),
+        }
+    )
+    _common_sizes(scene, machine, hatch)
+    scene.chain("left", drain, (-machine.lugs.bolt_circle / 2, base), wash)
+    scene.size(drain, stirrer.points["end"], "left", "<>*")
+    scene.size((-rim, -2 * t), (rim, -2 * t), "bottom", "Ø<>")
+
+
+def _edge_detail(main: Scene, machine: Nutsche) -> Scene:
+    """How the grid rests and the cloth is clamped; in a pressure nutsche, also the joint of the bottom."""
+    x, closure = -machine.diameter / 2, machine.closure
+    reach = 4.6 * closure.thread if closure else 60
+    scene = main.zoom((x - 0.25 * reach if closure else x + 35, 0), reach)
+    starts = [x + LEDGE + 10 + HOLE_PITCH * step for step in range(12)]
+    scene.add(together(block(start, -machine.grid, start + HOLE, 0) for start in starts), layer="INTERNALS")
+    scene.add(sliced(shapely.box(x, 0, x + 3 * reach, 1.5), "solid"), layer="INTERNALS")
+    scene.mark({"cloth": (x + LEDGE + 13, 0.7), "clamp-ring": (x + LEDGE / 2, 7)})
+    if closure:
+        t, (circle, rim) = closure.thread, joint_radii(machine, closure)
+        scene.mark(
+            {
+                "bolt": (-circle - 0.5 * t, 2.4 * t + 3),
+                "nut": (-circle - 0.5 * t, -2.4 * t),
+                "joint-gasket": (x - machine.wall - 0.6 * t, 1.5),
+            }
+        )
+        scene.size((-rim, -2 * t), (-rim, 0), "left")
+    scene.size((x + LEDGE + 20, -machine.grid), (x + LEDGE + 20, 0), "right")
+    scene.size((x - machine.wall, -0.7 * reach), (x, -0.7 * reach), "bottom")
+    return scene
+
+
+def _hatch_detail(main: Scene, machine: Nutsche) -> Scene:
+    flange = main.draft.nozzles["hatch"].pipe.flange
+    x, y = machine.diameter / 2 + hatch_length(machine), _hatch_at(main, machine) + flange.bolt_circle / 2
+    scene = main.zoom((x - 3, y - flange.thread), 3.6 * flange.thread)
+    scene.mark({"hatch-gasket": (x + 1.5, y - 1.2 * flange.hole)})
+    rim = y + (flange.outside - flange.bolt_circle) / 2
+    scene.size((x - flange.thickness, rim), (x, rim), "top")
+    scene.note((x + flange.thickness + 3 + 0.65 * flange.thread, y), f"{flange.bolts} болтов М{flange.thread}")
+    return scene

@@ -1,0 +1,30 @@
+"""The general arrangement of whichever batch filter was designed."""
+
+from typing import Any
+
+from zapiska.calc.filtration.machine import Filter
+from zapiska.recipes.batch_filter import fpakm_views, frame_press_views, leaf_views, nutsche_views
+from zapiska.recipes.blocks import Characteristics
+from zapiska.recipes.filtration import plant
+from zapiska.recipes.filtration.sheets import Family, Kind, stated
+
+
+def _duty(design: Filter[Any]) -> Characteristics:
+    sheet = design.sheet
+    return [
+        stated("Поверхность фильтрования", sheet["built_area"]),
+        stated("Средняя производительность по суспензии", sheet["suspension_throughput"], "t/h"),
+        stated("Продолжительность цикла", sheet["cycle_time"], "min"),
+    ]
+
+
+FAMILY = Family(
+    {
+        "fpakm": Kind("Фильтр-пресс ФПАКМ", fpakm_views.views, plant.tower),
+        "leaf": Kind("Фильтр листовой", leaf_views.views, plant.leaves),
+        "frame_press": Kind("Фильтр-пресс рамный", frame_press_views.views, plant.press),
+        "nutsche": Kind("Нутч-фильтр", nutsche_views.views, plant.open_false_bottom, vacuum=True),
+        "pressure_nutsche": Kind("Друк-фильтр", nutsche_views.views, plant.false_bottom),
+    },
+    _duty,
+)

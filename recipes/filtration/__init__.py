@@ -1,0 +1,1 @@
+"""What the two filter recipes share: drawing tools, sheet texts, figures and prose."""

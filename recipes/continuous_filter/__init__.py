@@ -1,0 +1,1 @@
+"""Continuous vacuum filters: drum, disc and belt."""

@@ -1,0 +1,39 @@
+"""The note's sections, and its diagram of the zones."""
+
+from typing import Any
+
+from zapiska.calc.filtration.machine import Filter
+from zapiska.drawings.printing import Sketch
+from zapiska.drawings.projection import on_paper
+from zapiska.note.assemble import Prose
+from zapiska.note.template import Illustration
+from zapiska.recipes.continuous_filter import belt_views, rotor_views
+from zapiska.recipes.continuous_filter.belt import Belt
+from zapiska.recipes.continuous_filter.rotor import zone_legend
+from zapiska.recipes.continuous_filter.sheets import FAMILY
+from zapiska.recipes.continuous_filter.task import TYPES
+from zapiska.recipes.filtration.scene import Draft
+
+SECTIONS = {
+    "introduction": "введение",
+    "apparatus": "фильтрование и устройство фильтра",
+    "plant": "схема установки и контроль",
+    "area": "расчёт поверхности фильтрования",
+    "selection": "выбор фильтра и режим его работы",
+    "construction": "механический расчёт",
+    "characteristics": "техническая характеристика",
+    "conclusion": "заключение",
+}
+
+
+def prose(design: Filter[Any]) -> Prose:
+    return FAMILY.prose(design, __package__, {"zones": lambda: _zones(design)}, TYPES[design.sheet.decisions["type"]])
+
+
+def _zones(design: Filter[Any]) -> Illustration:
+    machine, scene = design.machine, Draft(design).scene()
+    if isinstance(machine, Belt):
+        scene, scale = belt_views.zone_diagram(scene, machine), machine.length / 135
+    else:
+        scene, scale = rotor_views.zone_diagram(scene, machine.rotor), machine.rotor.diameter / 65
+    return Illustration(Sketch(on_paper(scene.view(), scale, letters=3.5)), zone_legend(design.sheet))

@@ -1,0 +1,28 @@
+"""The general arrangement of whichever continuous filter was designed."""
+
+from typing import Any
+
+from zapiska.calc.filtration.machine import Filter
+from zapiska.recipes.blocks import Characteristics
+from zapiska.recipes.continuous_filter import belt_views, disc_views, drum_views
+from zapiska.recipes.filtration import plant
+from zapiska.recipes.filtration.sheets import Family, Kind, stated
+
+
+def _duty(design: Filter[Any]) -> Characteristics:
+    sheet = design.sheet
+    return [
+        stated("Поверхность фильтрования", sheet["unit_area"]),
+        stated("Число фильтров в установке", sheet["unit_count"]),
+        stated("Производительность установки по суспензии", sheet["suspension_throughput"]),
+    ]
+
+
+FAMILY = Family(
+    {
+        "drum": Kind("Вакуум-фильтр барабанный", drum_views.views, plant.rotor, vacuum=True),
+        "disc": Kind("Вакуум-фильтр дисковый", disc_views.views, plant.rotor, vacuum=True),
+        "belt": Kind("Вакуум-фильтр ленточный", belt_views.views, plant.belt, vacuum=True),
+    },
+    _duty,
+)

@@ -46,6 +46,7 @@ class Lagged:
     """`thickness` is of the insulating layer alone, and `bands` are their places along the axis, in millimetres."""
 
     body: Body
+    material: str
     thickness: float
     barrier: bool
     bands: list[float]
@@ -132,12 +133,15 @@ def _body(sheet: Worksheet, given: Input, layers: float) -> Body:
     thickness = size_tube_sheet(trial, metal, field, pressure, stayed=diameter > 1200, least=shell.flange.thickness)
     sheet.record("tube_passes", constant("z", "число ходов по трубам", passes))
     sheet.record("tube_count", constant("n", "число труб", count))
+    nozzles = finished(_nozzles(sheet, given, diameter, pressure.number), pressure.number)
+    rows = [[nozzle.letter, nozzle.purpose, str(nozzle.pipe.nominal)] for nozzle in nozzles.values()]
+    sheet.tabulate("nozzles", rows, ["Обозначение", "Назначение", "DN"])  # no flows are known, so no columns for them
     return Body(
         shell,
         given.shell_length.mm,
         field,
         thickness.mm,
-        finished(_nozzles(sheet, given, diameter, pressure.number), pressure.number),
+        nozzles,
         rising=given.process == "evaporation",
         grooved=trial.decisions["tube_joint"] == "grooved",
         insulation=layers,
@@ -177,4 +181,4 @@ def lag(sheet: Worksheet, given: Input, choose: Choices) -> Lagged:
     ]
     whole = parts.in_order([*body.parts, *layers])
     parts.weigh(sheet, whole)
-    return Lagged(body, thickness.mm, barrier, bands, whole)
+    return Lagged(body, material.name, thickness.mm, barrier, bands, whole)

@@ -76,7 +76,9 @@ def _profile(sheet: Worksheet) -> Illustration:
     shares = [math.log1p(2 * x / inner) / math.log1p(2 * depth / inner) for x in depths]
     series = Series("", depths, [medium.number + (surface.number - medium.number) * share for share in shares], "line")
     air = Guide([0, depth], [sheet["ambient_temperature"].number] * 2, "воздух", 0.3, dashed=True)
-    return Illustration(Plot("Расстояние от кожуха, мм", "Температура, °C", [series], from_zero=False, guides=[air]))
+    low, high = sorted((medium.number, sheet["ambient_temperature"].number))
+    span = (low - 0.1 * (high - low), high + 0.1 * (high - low))
+    return Illustration(Plot("Расстояние от кожуха, мм", "Температура, °C", [series], guides=[air], y_range=span))
 
 
 def _thicknesses(sheet: Worksheet) -> Illustration:

@@ -9,6 +9,7 @@ from zapiska.drawings.breaks import Break
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.fittings import band
 from zapiska.drawings.layout import Drawing
+from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Circle, Fill, Shape, areas, cut, line, on_layer, strokes
 from zapiska.drawings.textblocks import mass_text
 from zapiska.drawings.view import Balloon, Callout, Lens, Remark, Size, View
@@ -74,6 +75,7 @@ def layers_view(whole: Lagged, title: str, number: Mapping[str, int] | None = No
         Size((0, under_cover), (0, outside), "left"),
         Size(((width - BAND_WIDTH) / 2, outside), ((width + BAND_WIDTH) / 2, outside), "top"),
         Callout((0.6 * width, -wall), "Кожух"),
+        Callout((0.93 * width, min(top, _SHOWN) / 4), whole.material.capitalize()),
         Callout((0.3 * width, 0), "Грунтовка"),
         Callout((0.88 * width, top - _WIRE), f"Проволока Ø{_WIRE}"),
         Callout((0.75 * width, outside), "Масляная краска"),
@@ -81,6 +83,9 @@ def layers_view(whole: Lagged, title: str, number: Mapping[str, int] | None = No
     if number:
         remarks.append(Balloon((0.97 * width, outside - COVER / 2), number["cover"]))
         remarks += [Balloon((0.97 * width, top + BARRIER / 2), number[key]) for key in ["barrier"] * whole.barrier]
+    else:
+        remarks.append(Callout((0.1 * width, outside - COVER / 2), "Покровный слой"))
+        remarks += [Callout((0.97 * width, top + BARRIER / 2), "Пароизоляция")] * whole.barrier
     breaks = [Break(_SHOWN / 2, top - _SHOWN / 2)] if top > 1.3 * _SHOWN else []
     return View(title, on_layer("INSULATION", shape), remarks, breaks, scale=0.5)
 
@@ -104,7 +109,7 @@ def _texts(design: Design) -> list[Shape]:
         characteristic("Расчётная температура среды", sheet["medium_temperature"]),
         characteristic("Температура окружающего воздуха", given.ambient_temperature),
         characteristic("Толщина изоляции", sheet["adopted_thickness"]),
-        characteristic("Температура поверхности изоляции", sheet["adopted_surface_temperature"]),
+        ("Температура поверхности изоляции, °C", decimal(sheet["adopted_surface_temperature"].number, 1)),
         characteristic(
             "Приток теплоты через изоляцию" if cold else "Потери теплоты через изоляцию", sheet["adopted_heat_loss"]
         ),

@@ -6,6 +6,7 @@ from zapiska.calc.rounding import rounded
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.shapes import Shape
+from zapiska.drawings.textblocks import mass_text
 from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.shell_and_tube.design import Design
 from zapiska.recipes.shell_and_tube.streams import Stream
@@ -54,9 +55,8 @@ def _texts(design: Design) -> list[Shape]:
         characteristic("Поверхность теплообмена", sheet["unit_area"]),
         (f"Число труб {body.field.tube}", str(body.field.count)),
         characteristic("Число ходов по трубам", sheet["tube_passes"]),
-        characteristic("Число поперечных перегородок", sheet["baffle_count"]),
         characteristic("Условное давление", pressure),
-        characteristic("Масса аппарата с водой", sheet["filled_mass"]),
+        ("Масса аппарата с водой, кг", mass_text(sheet["filled_mass"].si)),
     ]
     if battery.count > 1:
         characteristics.append(characteristic("Число аппаратов в установке", sheet["unit_count"]))

@@ -17,5 +17,5 @@ def requirements(body: Body, steel: str, pressure: float) -> list[str]:
         + " условно повёрнуты в плоскость разреза.",
     ]
     if not body.vertical:
-        found.append("Болты опоры с пазами не затягивать: она должна скользить при нагреве кожуха.")
+        found.append("Болты подвижной опоры (с пазами) не затягивать.")
     return found

@@ -173,7 +173,7 @@ class Body:
     @property
     def saddle(self) -> Saddle:
         lowest = max(self.reach(key) for key in self.nozzles)
-        return saddle_for(self.shell.outside, lowest - self.shell.outside / 2 + 100)
+        return saddle_for(self.shell.outside, lowest - self.shell.outside / 2 + 70)
 
     @cached_property
     def lugs(self) -> Lugs:

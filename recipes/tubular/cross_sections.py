@@ -13,7 +13,7 @@ from zapiska.drawings.pieces import Piece, assembled, round_face, sliced
 from zapiska.drawings.shapes import Circle, Repeat, Shape, cross, cut, cut_ring, disc, line, on_layer, placed, polar
 from zapiska.drawings.view import Callout, Remark, Size, View
 from zapiska.recipes.tubular.body import Body
-from zapiska.recipes.tubular.section import faces, hangs
+from zapiska.recipes.tubular.section import faces, hangs, shield
 
 
 def _chord(radius: float, y: float) -> float:
@@ -77,6 +77,9 @@ def through_inlet(body: Body, title: str) -> View:
     half = _chord(body.baffle_radius, edge)
     inside: Shape = [*tubes, *on_layer("INTERNALS", [line((-half, edge), (half, edge))])]
     inside += on_layer("INTERNALS", [item for at in field.rods for item in placed(cut_ring(ROD, 0.1), at)])
+    height = shield(body).coords[0][1]
+    width = min(0.35 * body.nozzles["shell_in"].pipe.bore, 0.8 * _chord(radius, min(abs(height), radius - 1)))
+    inside += on_layer("INTERNALS", cut(shapely.box(-width, height - 1.5, width, height + 1.5)))
     wall = disc((0, 0), shell.outside / 2).difference(disc((0, 0), radius)).difference(nozzles.cover)
     pieces = [nozzles, Piece([*inside, *on_layer("VESSEL", cut(wall, "\\"))], disc((0, 0), shell.outside / 2))]
     if body.insulation:
@@ -95,6 +98,7 @@ def through_inlet(body: Body, title: str) -> View:
         pieces.append(saddles.end(saddle))
         remarks += [
             *(Size((-size / 2, bottom), (size / 2, bottom), "bottom") for size in (saddle.bolt_span, saddle.length)),
+            Size((-saddle.length / 2, bottom), (-radius, 0), "left"),
             Size((-saddle.length / 2, bottom), (0, top), "left", "<>*"),
         ]
     if body.compensator:

@@ -86,7 +86,9 @@ def _sizes(body: Body) -> list[Remark]:
             "bottom",
             f"{len(body.baffles) - 1}×{decimal(body.baffle_pitch)}=<>" if len(body.baffles) > 2 else "<>",
         ),
-        Size((0, -rim), (first, -body.radius), "bottom"),
+        Size((0, -rim), (first, -body.radius), "bottom")
+        if body.vertical
+        else Size((last, -body.radius), (length, -rim), "bottom"),
         Size((length, 0), far, "right"),
     ]
     outer = body.shell.nominal != body.shell.bore
@@ -109,12 +111,7 @@ def _sizes(body: Body) -> list[Remark]:
             Size((two, -bolts), (length, -rim), "bottom"),
         ]
     else:
-        floor = -body.saddle.height
-        sizes += [
-            Size((0, -rim), (one, floor), "bottom"),
-            Size((one, floor), (two, floor), "bottom"),
-            Size((one, floor), (front, 0), "left"),
-        ]
+        sizes.append(Size((0, -rim), (one, -body.saddle.height), "bottom"))
     return sizes
 
 

@@ -1,4 +1,4 @@
-"""What moves bulk solids: a rotary feeder, a screw, a slide gate and a hopper, in section and from above."""
+"""What moves bulk solids: a rotary feeder, a screw, a slide gate, a hopper and a belt, in section and from above."""
 
 import math
 from typing import Protocol
@@ -8,8 +8,9 @@ import shapely
 from zapiska.drawings.drives import gear_size, geared_motor
 from zapiska.drawings.fittings import Pipe, band, flange_face, upright_band
 from zapiska.drawings.pieces import Piece, assembled, block, centre_line, round_face, sliced, solid, turned
-from zapiska.drawings.shapes import Shape, cross, disc, line, polar, strokes
+from zapiska.drawings.shapes import Circle, Repeat, Shape, arc, cross, disc, line, polar, strokes
 
+GATE_HEIGHT = 50
 _VANES = 6
 
 
@@ -151,9 +152,6 @@ def screw_plan(screw: Screw) -> Piece:
     return assembled(inlet, casing, _drive(screw, end + plate), outlet)
 
 
-GATE_HEIGHT = 70
-
-
 def slide_gate(pipe: Pipe) -> Piece:
     """Shut, in section, hanging from the origin with its handle to the right. Its points are "blade" and "outlet"."""
     y, edge, pull = -GATE_HEIGHT / 2, pipe.flange.outside / 2, pipe.flange.outside / 2 + 60
@@ -178,3 +176,16 @@ def hopper(pipe: Pipe) -> Piece:
     seams = [line((-x, y), (x, y)) for x, y in profile[1:]]
     whole = assembled(sliced(walls.difference(inside), "\\"), _flange(pipe, 0, 1)).plus(*seams)
     return Piece(whole.shape, whole.cover.union(walls), {"wall": (-diameter / 2, height - 40), "inlet": (0, height)})
+
+
+def belt_conveyor(tail: float, end: float, height: float, width: float) -> Piece:
+    """From the side, on the floor y = 0, with its carrying run at this height. It runs out of the view at `end`."""
+    radius = 0.15 * width + 100
+    axis, rail = height - radius, height - 0.6 * radius - 60
+    belt = line((end, height), *arc((tail, axis), radius, 90, 270), (end, height - 2 * radius))
+    stations = [tail + 700 * index for index in range(1, math.floor((end - tail - 100) / 700) + 1)]
+    rollers = Repeat("IDLER", [Circle((0, 0), 55)], [(x, height - 55, 0) for x in stations])
+    posts = [block(x - 40, 0, x + 40, rail) for x in (tail, *stations[2::3])]
+    drum = round_face(2 * radius, (tail, axis)).plus(*cross((tail, axis), 1.3 * radius))
+    whole = assembled(block(tail, rail - 100, end, rail), *posts, drum, Piece([belt, rollers]))
+    return Piece(whole.shape, shapely.box(tail - radius, 0, end, height), {"conveyor": (tail - 0.5 * radius, axis)})

@@ -15,7 +15,7 @@ from zapiska.drawings.shapes import Circle, Point, Repeat, Shape, cross, disc, e
 from zapiska.recipes.fluid_bed.chamber import BEAM, LEDGE, RIB, RIB_THICKNESS, RIM, Chamber, Plan
 from zapiska.recipes.fluid_bed.section import routes
 
-_MOST_HOLES = 75  # across a grid whose holes are drawn
+_MOST_HOLES = 32  # drawn each way
 
 
 def region(plan: Plan) -> BaseGeometry:
@@ -97,10 +97,8 @@ def from_above(c: Chamber, on_wall: Sequence[Piece], outside: Sequence[Piece]) -
     )
     face = manhole_face(c)
     manhole = Piece(*fittings.nozzle_outside(c.pipe("manhole"), face[1], closed=True)).at(face, 90).on("NOZZLES")
-    steam = [_face(c, "steam", routes(c)["steam"][-1][0])] if "steam" in c.nozzles else []
     whole = assembled(
         _face(c, "air_out", 0).plus(Circle((0, 0), outlet.outside / 2)),
-        *steam,
         outline(roof).plus(*folds).on("VESSEL"),
         _ribs(c),
         manhole,
@@ -132,19 +130,16 @@ def fields(c: Chamber) -> list[BaseGeometry]:
     return sorted(shapely.get_parts(drilled), key=lambda field: field.centroid.x)
 
 
-def _holes(c: Chamber) -> Shape:
-    """A coarse grid's, in the upper left quarter; a fine grid's would run together."""
+def sample_holes(c: Chamber) -> list[Point]:
+    """Those that are drawn: the upper left quarter of a coarse grid, or a patch of a fine one."""
     grid, drilled = c.grid, shapely.union_all(fields(c)).buffer(-c.grid.hole / 2)
-    if grid.pitch < c.bed.length / _MOST_HOLES:
-        return []
-    across = math.ceil(c.bed.length / 2 / grid.pitch)
+    columns, rows = math.ceil(c.bed.length / 2 / grid.pitch), math.ceil(c.bed.width / 1.732 / grid.pitch)
     spots = [
         (-(column + row % 2 / 2) * grid.pitch, 0.866 * row * grid.pitch)
-        for row in range(math.ceil(c.bed.width / 1.732 / grid.pitch))
-        for column in range(across)
+        for row in range(rows)[:: 1 if c.bed.round else -1][:_MOST_HOLES]
+        for column in range(columns)[:: 1 if c.bed.round else -1][:_MOST_HOLES]
     ]
-    kept = [(*spot, 0.0) for spot in spots if shapely.contains_xy(drilled, *spot)]
-    return [Repeat("GRID_HOLE", [Circle((0, 0), grid.hole / 2, "thin")], kept)] if kept else []
+    return [spot for spot in spots if shapely.contains_xy(drilled, *spot)]
 
 
 def over_grid(c: Chamber, outside: Sequence[Piece]) -> Piece:
@@ -153,5 +148,6 @@ def over_grid(c: Chamber, outside: Sequence[Piece]) -> Piece:
     walls = sliced(outer.difference(inside).difference(_pipe_cut(c, pipe.bore)), "\\").on("VESSEL")
     joints = [line((x, -c.bed.chord(x) / 2), (x, c.bed.chord(x) / 2)) for x in c.seams]
     borders = [item for field in fields(c) for item in strokes(field, "thin")]
-    grid = Piece([*strokes(inside), *joints, *borders, *_holes(c)], outer).on("INTERNALS")
+    holes = Repeat("GRID_HOLE", [Circle((0, 0), c.grid.hole / 2, "thin")], [(*spot, 0) for spot in sample_holes(c)])
+    grid = Piece([*strokes(inside), *joints, *borders, holes], outer).on("INTERNALS")
     return _with_axes(assembled(walls, grid, *_below(c, outside)), c)

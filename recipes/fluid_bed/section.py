@@ -47,7 +47,7 @@ def routes(c: Chamber) -> dict[str, list[Point]]:
             (c.product_axis, c.product_face),
         ],
         "gauge": [(side * (bed - 10), -JOINT - 95), (side * (bed + short), -JOINT - 95)],
-        "thermometer": [(top - 10, c.eaves - 110), (top + short, c.eaves - 110)],
+        "thermometer": [(top - 10, c.eaves - 230), (top + short, c.eaves - 230)],
     }
     if c.bed.round:
         face = -round_up(c.stand.length / 2 + c.channel.height + 100, 50)
@@ -56,8 +56,7 @@ def routes(c: Chamber) -> dict[str, list[Point]]:
         found["air_in"] = [(10 - bed, c.inlet), (-round_up(bed + c.wall + stub_length(c.pipe("air_in")), 10), c.inlet)]
         found["spill"] = [(0, c.tip + 20), (0, c.tip - stub_length(c.drain))]
     if "steam" in c.nozzles:
-        x = round_up(top - 90, 10)
-        found["steam"] = [(x, c.eaves), (x, round_up(roof_at(c, x - 50) + 100, 10))]
+        found["steam"] = [(top - 10, c.eaves - 80), (top + short, c.eaves - 80)]
     return found
 
 
@@ -82,7 +81,8 @@ def _shell(c: Chamber) -> Piece:
         flange = fittings.flange_section(pipe) + (fittings.closure(pipe, False)[0] if key == "spill" else [])
         ring = fittings.band(-pipe.flange.thickness, 0, pipe.flange.outside, pipe.outside)
         rim = polar(0.45 * pipe.flange.outside, direction + 90, polar(-pipe.flange.thickness / 2, direction, face))
-        marks = [*strokes(axis, "axis"), line(face, polar(30, direction, face), kind="axis")]
+        outward = axis.difference(inside) if key in ("feed", "product") else axis
+        marks = [*strokes(outward, "axis"), line(face, polar(30, direction, face), kind="axis")]
         marks += strokes(inside.boundary.intersection(bore))
         if len(route) > 2 and key != "air_in":
             mitre = (heading(*route[:2]) + direction) / 2 + 90
@@ -94,7 +94,7 @@ def _shell(c: Chamber) -> Piece:
     lower = upright_band(c.floor, -JOINT, 2 * c.top.length)
     seams = [line((-x, y), (x, y)) for x, y in profile[1:-1]]
     points = {
-        "body": (top + c.wall / 2, c.eaves - 0.6 * c.separator),
+        "body": (top + c.wall / 2, c.eaves - 0.85 * c.separator),
         "plenum": (-0.75 * bed - 0.125 * c.drain.bore, 0.25 * c.tip - 0.75 * c.plenum - c.wall / 2),
     }
     walls = assembled(sliced(metal.difference(lower), "\\"), sliced(metal.intersection(lower), "\\")).plus(*seams)

@@ -10,13 +10,14 @@ from zapiska.drawings import steelwork
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import Piece
 from zapiska.drawings.shapes import Circle, Point, Shape, cross, disc, heading, line, polar, strokes
-from zapiska.drawings.view import Angle, Balloon, Callout, CutLine, Remark, Sight, Size, Tag, View
+from zapiska.drawings.view import SCALES, Angle, Balloon, Callout, CutLine, Remark, Sight, Size, Tag, View
 from zapiska.recipes.blocks import positions
 from zapiska.recipes.fluid_bed import plans, section
 from zapiska.recipes.fluid_bed.chamber import JOINT, Chamber
 from zapiska.recipes.fluid_bed.grid import Grid
 
 NOMINAL_PRESSURE = 0.25  # MPa, of the flanges on a chamber that is open to the air
+_HOLES_SIZE = 110  # mm on paper
 _IN_DETAIL = ("bolt", "nut", "body-gasket")
 
 
@@ -65,9 +66,9 @@ def _sizes(c: Chamber, whole: Piece) -> list[Remark]:
 
 
 def add_bed(c: Chamber, main: View) -> View:
-    x = -0.3 * c.bed.length
+    x, zone = -0.3 * c.bed.length, (0.43 * c.top.length, c.eaves - 0.62 * c.separator)
     main.shape += section.boiling_bed(c)
-    main.remarks += [Callout((x + 0.08 * c.bed.length, c.level), "Уровень слоя")]
+    main.remarks += [Callout((x + 0.08 * c.bed.length, c.level), "Уровень слоя"), Callout(zone, "Сепарационная зона")]
     return main
 
 
@@ -88,12 +89,12 @@ def plan_views(
         remarks.append(Size((-roof.length / 2, -roof.width / 2), (-roof.length / 2, roof.width / 2), "left", "<>*"))
     top = View(above, whole.shape, remarks)
 
-    whole, field = plans.over_grid(c, outside), plans.fields(c)[-1].representative_point()
+    whole, hole = plans.over_grid(c, outside), max(plans.sample_holes(c), key=lambda spot: spot[0] + 2 * spot[1])
     holes = f"{c.grid.count} отв. Ø{decimal(c.grid.hole)}"
     remarks = [
         Size((-corner[0], corner[1]), corner, "bottom"),
         Size((-corner[0], corner[1]), (-corner[0], -corner[1]), "left"),
-        Callout((field.x, field.y + 0.2 * c.bed.chord(field.x)), holes),
+        Callout(hole, holes),
         Callout(steelwork.anchor_holes(stand)[-1], f"{2 * stand.legs} отв. Ø{decimal(stand.hole)}"),
         Tag(
             (section.routes(c)["air_in"][-1][0] - 30, 0.15 * c.pipe("air_in").outside), 180, c.nozzles["air_in"].letter
@@ -147,7 +148,7 @@ def perforation(grid: Grid, title: str) -> View:
         Angle((0, 0), reach, 0, 60),
         Callout(polar(grid.hole / 2, 225, (-grid.pitch, -2 * rise)), f"{grid.count} отв. Ø{decimal(grid.hole)}"),
     ]
-    return View(title, shape, remarks)
+    return View(title, shape, remarks, scale=next(scale for scale in SCALES if 2 * reach / scale <= _HOLES_SIZE))
 
 
 def requirements(sheet: Worksheet, own: Sequence[str]) -> list[str]:

@@ -65,7 +65,7 @@ def _weir_detail(design: Design, main: View, letter: str) -> View:
         Size((wall - WEIR_THICKNESS, c.level), (wall, c.level), "top"),
         Size((wall + c.wall, c.sill), (wall, c.level), "right", "<>*"),
     ]
-    return main.detail(letter, (wall + 10, c.level - WEIR_TRAVEL - 5), 85, remarks)
+    return main.detail(letter, (wall + 5, c.level - WEIR_TRAVEL - 12), 78, remarks)
 
 
 def _texts(design: Design) -> list[Shape]:

@@ -5,7 +5,7 @@ from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.pieces import Piece, block
 from zapiska.drawings.shapes import Shape, polar
-from zapiska.drawings.view import CutLine, Lens, Tag, View
+from zapiska.drawings.view import CutLine, Lens, Remark, Size, Tag, View
 from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.fluid_bed import section, views
 from zapiska.recipes.fluid_bed_granulator import internals
@@ -46,12 +46,23 @@ def _arrangement(design: Design) -> Drawing:
     details = [
         views.joint_detail(c, main, whole, positions(design.parts), next(letters)),
         views.feeder_detail(c, main, whole, next(letters)),
+        _gate_detail(design, main, next(letters)),
         internals.spray_head(c, spray),
         views.perforation(c.grid, "Отверстия верхней решетки"),
         views.perforation(c.lower_grid, "Отверстия нижней решетки"),
     ]
     plans.append(internals.swirler_plan(c, f"{swirl}–{swirl}"))
     return Drawing(views.add_bed(c, main), plans, details, _texts(design), upright=False)
+
+
+def _gate_detail(design: Design, main: View, letter: str) -> View:
+    c, flange = design.chamber, design.chamber.pipe("product").flange
+    x, top, low = c.product_axis, c.product_face, c.product_face - feeders.GATE_HEIGHT
+    remarks: list[Remark] = [
+        Size((x - flange.outside / 2, low), (x + flange.outside / 2, low), "bottom", "Ø<>"),
+        Size((x - flange.outside / 2, low), (x - flange.outside / 2, top), "left"),
+    ]
+    return main.detail(letter, (x + 40, top - 25), flange.outside / 2 + 60, remarks)
 
 
 def _texts(design: Design) -> list[Shape]:

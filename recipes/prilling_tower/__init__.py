@@ -1,0 +1,1 @@
+"""A tower in which drops of a melt freeze as they fall through rising air."""

@@ -1,6 +1,6 @@
 """Arranging views and texts on an A1 sheet, at the largest standard scales that fit."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -20,7 +20,8 @@ _DETAIL_SIZES = (240, 150, 110, 80, 55)  # the most that a detail's geometry may
 class Drawing:
     """`views` go at about the scale of `main`, and `details` larger.
 
-    `texts` stand above the title block, first on top. The sheet is `upright` by default if the main view is tall.
+    `texts` stand above the title block, first on top. The sheet is `upright` by default if that lets a tall
+    main view be larger.
     """
 
     main: View
@@ -56,18 +57,35 @@ def arrange(drawing: Drawing) -> Sheet:
     """The sheet without its frame, which depends on names and so changes more often."""
     views = [drawing.main, *drawing.views, *drawing.details]
     true_sizes = [view.size for view in views]
-    tall = true_sizes[0][1] > 1.3 * true_sizes[0][0] if drawing.upright is None else drawing.upright
-    size = frame.A1_UPRIGHT if tall else frame.A1
-    texts, column = stack_texts(size, drawing.texts)
-    area, taken = frame.field(size), [column, frame.corner_box(size)]
 
     @cache
     def drawn(index: int, scale: float, sheet_scale: float) -> tuple[Shape, Point]:
         shape = on_paper(views[index], scale, sheet_scale)
         return shape, size_of(shape)
 
+    tall = true_sizes[0][1] > 1.3 * true_sizes[0][0] if drawing.upright is None else drawing.upright
+    sheet = _packed(drawing, true_sizes, drawn, frame.A1_UPRIGHT if tall else frame.A1)
+    if sheet is None:
+        raise ValueError("the views do not fit an A1 sheet at any scale")
+    if tall and drawing.upright is None and sheet.scale:
+        return _packed(drawing, true_sizes, drawn, frame.A1, sheet.scale) or sheet
+    return sheet
+
+
+def _packed(
+    drawing: Drawing,
+    true_sizes: Sequence[Point],
+    drawn: Callable[[int, float, float], tuple[Shape, Point]],
+    size: Point,
+    coarsest: float = SCALES[-1],
+) -> Sheet | None:
+    """On a sheet of this size, with the main view at no smaller a scale than `coarsest`."""
+    views = [drawing.main, *drawing.views, *drawing.details]
+    texts, column = stack_texts(size, drawing.texts)
+    area, taken = frame.field(size), [column, frame.corner_box(size)]
+
     for offered in _scale_sets(true_sizes, len(drawing.views), size):
-        if drawing.main.scale not in (None, offered[0]):
+        if offered[0] > coarsest or drawing.main.scale not in (None, offered[0]):
             continue
         scales = [view.scale or scale for view, scale in zip(views, offered, strict=True)]
         bare = [(w / scale + 12, h / scale + 12) for (w, h), scale in zip(true_sizes, scales, strict=True)]
@@ -79,7 +97,7 @@ def arrange(drawing: Drawing) -> Sheet:
         if centres := spread(area, taken, sizes, _GAP):
             items = [item for shape, centre in zip(shapes, centres, strict=True) for item in centred(shape, centre)]
             return Sheet(size, [*texts, *items], scales[0])
-    raise ValueError("the views do not fit an A1 sheet at any scale")
+    return None
 
 
 def _scale_sets(sizes: Sequence[Point], view_count: int, sheet: Point) -> Iterator[list[float]]:

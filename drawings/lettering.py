@@ -2,6 +2,7 @@
 
 import logging
 import math
+import re
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from importlib.util import find_spec
@@ -17,6 +18,8 @@ FALLBACK = "DejaVuSans.ttf"  # comes with matplotlib
 # LibreCAD ignores a style's font file and takes the font of its own that has the style's name; these two have Cyrillic.
 _STYLE, _FALLBACK_STYLE = "OpenGostTypeA-Regular", "unicode"
 _NARROWEST = 0.7
+# Not after a sign that leads a number, nor between a number and a word as short as a unit.
+_SPACE = re.compile(r"(?<![Ø№])(?<!DN)(?<!PN)(?<!ГОСТ)(?:(?<!\d) | (?![^\W\d]{1,3}\b|[°%]))")
 _STAND_INS = str.maketrans({"−": "–", "\u00a0": " ", "\u2009": " ", "\u00ad": None, "\n": " ", "\t": " ", "\r": None})
 
 
@@ -86,9 +89,10 @@ def label_box(label: Label, margin: float = 0) -> shapely.Polygon:
 
 
 def wrap(text: str, height: float, width: float) -> list[str]:
-    """At spaces; a word longer than a line is cut."""
+    """At spaces, keeping a number with its unit or sign if they fit one line; a word longer than a line is cut."""
     lines: list[str] = []
-    for word in text.split(" "):
+    phrases = _SPACE.split(text)
+    for word in (w for p in phrases for w in ([p] if text_width(p, height) <= width else p.split(" "))):
         if lines and text_width(f"{lines[-1]} {word}", height) <= width:
             lines[-1] += f" {word}"
         else:

@@ -31,6 +31,7 @@ GAUGE_PRESSURE = Formula(
     gives=Quantity("p_изб", "наибольшее избыточное давление пара", "Pa"),
     takes={"P": "Pa", "P0": "Pa", "drop": "Pa"},
 )
+TEST_PRESSURE = Formula("1.25 * p", gives=Quantity("p_пр", "пробное давление", "MPa"), takes={"p": "MPa"})
 BODY_HEIGHT = Formula(
     "H + D / 2", gives=Quantity("H_корп", "высота корпуса с днищами", "m"), takes={"H": "m", "D": "m"}
 )
@@ -141,6 +142,7 @@ def size_body(sheet: Worksheet, given: Loads, choose: ColumnChoices, nozzles: No
         depth=depth,
         jacket=vacuum if given.pressure.si < 0.95 * ATMOSPHERE.si else None,
     )
+    sheet.compute("test_pressure", TEST_PRESSURE, p=sheet["design_pressure"])
     if sheet["design_pressure"].to("MPa") > NOMINAL_PRESSURE:
         sheet.warn(
             "flange-rating",

@@ -8,7 +8,8 @@ from shapely.geometry.base import BaseGeometry
 
 from zapiska.calc.columns.body import MANHOLE_RISE, Body, lateral_offsets
 from zapiska.calc.parts import stub_length
-from zapiska.calc.rounding import round_up
+from zapiska.calc.quantity import Value
+from zapiska.calc.rounding import round_up, rounded
 from zapiska.calc.worksheet import Worksheet
 from zapiska.drawings import skirt
 from zapiska.drawings.breaks import Break, Shortening, breaks_between
@@ -131,10 +132,14 @@ def overall_sizes(vessel: Upright, body: Body) -> list[Remark]:
 
 
 def breaks_for(view: View, kept: Sequence[tuple[float, float]]) -> list[Break]:
-    """Those that let the column be drawn at the scale that its width allows."""
+    """Those that let the column be drawn at the largest scale that its width and these stretches allow."""
     width, height = view.size
-    scale = next((scale for scale in _SCALES if width / scale <= _PAPER[0]), _SCALES[-1])
-    return breaks_between(kept, height - _PAPER[1] * scale)
+    for scale in _SCALES:
+        excess = height - _PAPER[1] * scale
+        found = breaks_between(kept, excess)
+        if width / scale <= _PAPER[0] and sum(gap.length for gap in found) >= excess - 1:
+            break
+    return found
 
 
 def visible(remarks: Sequence[Remark], breaks: Sequence[Break]) -> list[Remark]:
@@ -185,18 +190,28 @@ def body_details(
     ]
 
 
+def _megapascals(pressure: Value) -> str:
+    return decimal(round_up(pressure.to("MPa"), 0.01), 2)
+
+
+def rough(name: str, value: Value, unit: str | None = None) -> tuple[str, str]:
+    """A characteristic to three figures."""
+    shown = value.shown_in(unit) if unit else value
+    return characteristic(name, replace(shown, number=float(rounded(shown.number, 3))))
+
+
 def sheet_texts(
     sheet: Worksheet, vessel: Upright, body: Body, own: Characteristics, requirements: Sequence[str]
 ) -> list[Shape]:
     characteristics = [
         characteristic("Нагрузка по пару", sheet["vapour_load"]),
         characteristic("Нагрузка по жидкости", sheet["liquid_load"]),
-        characteristic("Рабочее давление (абсолютное)", sheet["pressure"], "kPa"),
-        characteristic("Расчетное избыточное давление", sheet["design_pressure"]),
+        rough("Рабочее давление (абсолютное)", sheet["pressure"], "kPa"),
+        ("Расчетное избыточное давление, МПа", _megapascals(sheet["design_pressure"])),
         *own,
-        characteristic("Гидравлическое сопротивление", sheet["pressure_drop"], "kPa"),
-        characteristic("Вместимость", sheet["column_volume"]),
-        characteristic("Масса при гидроиспытании", sheet["filled_mass"], "t"),
+        rough("Гидравлическое сопротивление", sheet["pressure_drop"], "kPa"),
+        rough("Вместимость", sheet["column_volume"]),
+        rough("Масса при гидроиспытании", sheet["filled_mass"], "t"),
     ]
     heights: dict[str, list[str]] = {}
     for port in vessel.ports.values():
@@ -205,7 +220,7 @@ def sheet_texts(
     general = [
         "*Размеры для справок.",
         f"Материал корпуса и внутренних устройств – сталь {body.steel}. Сварка аргонодуговая.",
-        "Корпус испытать гидравлическим давлением. Течи не допускаются.",
+        f"Корпус испытать гидравлическим давлением {_megapascals(sheet['test_pressure'])} МПа. Течи не допускаются.",
         *requirements,
         "Расположение штуцеров и люков в плане – по виду сверху. Оси штуцеров выше нижней кромки обечайки, мм: "
         + "; ".join(f"{letter} – {' и '.join(found)}" for letter, found in heights.items())

@@ -22,5 +22,5 @@ def loading_plot(sheet: Worksheet, y_label: str, columns: Mapping[str, int], lim
     if limit is None:
         return Plot("Нагрузка, % от заданной", y_label, series, size=(150, 66))
     top = 1.2 * max(limit.number, min(3 * limit.number, max(series[0].y)))
-    guide = Guide([x[0], x[-1]], [limit.number] * 2, "предел", 0.12, dashed=True)
+    guide = Guide([x[0], x[-1]], [limit.number] * 2, "предел", 0.25, dashed=True)
     return Plot("Нагрузка, % от заданной", y_label, series, size=(150, 66), guides=[guide], y_range=(0, top))

@@ -60,7 +60,7 @@ def frame_section(frame: Frame, holes: Sequence[BaseGeometry] = (), fine: bool =
 
 
 def frame_plan(frame: Frame, fine: bool = True) -> Shape:
-    """The deck's outline and joints, and on a `fine` one the ring round it and the heads of the bolts."""
+    """The outline and the joints, and on a `fine` one the deck's edge, the ring and the heads of the bolts."""
     reach = frame.diameter / 2
     plate = disc((0, 0), frame.radius).intersection(shapely.box(-reach, -reach, min(frame.end, reach), reach))
     items: Shape = [
@@ -70,13 +70,12 @@ def frame_plan(frame: Frame, fine: bool = True) -> Shape:
     if fine:
         head = Stroke([polar(0.85 * THREAD, 60 * corner) for corner in (*range(6), 0)], "thin")
         items += [
-            Circle((0, 0), reach),
             *strokes(plate),
             *behind([Circle((0, 0), reach - LEDGE)], plate),
             *strokes(disc((0, 0), reach - LEDGE).boundary.intersection(plate), "hidden"),
             Repeat("CLAMP_BOLT", [head], [(*polar(reach - _BOLT, angle), angle) for angle in frame.clamps]),
         ]
-    return [*items, *cross((0, 0), 1.04 * reach)]
+    return [*items, Circle((0, 0), reach), *cross((0, 0), 1.04 * reach)]
 
 
 def clamp_detail(section: View, frame: Frame, number: Mapping[str, int], letter: str) -> View:
@@ -115,9 +114,9 @@ def joint_sizes(frame: Frame) -> list[Remark]:
     return [Size(left, right, "bottom") for left, right in pairwise(ends)]
 
 
-def plan_scale(frame: Frame) -> float:
-    """Small enough to leave the section room under the plan."""
-    return next(scale for scale in SCALES if frame.diameter / scale <= 360)
+def plan_scale(frame: Frame, flat: bool = False) -> float:
+    """Small enough to leave the section room under the plan; a `flat` tray needs less."""
+    return next(scale for scale in SCALES if frame.diameter / scale <= (440 if flat else 360))
 
 
 def assembly_requirements(steel: str) -> list[str]:

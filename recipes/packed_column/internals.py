@@ -170,7 +170,7 @@ def size_distributor(sheet: Worksheet, given: Given, choose: Choices) -> Distrib
     area = sheet.compute("chimney_area", CHIMNEY_AREA, n=number, d=bore)
     inside = Quantity("v_п", "скорость пара в патрубках")
     sheet.compute("chimney_velocity", VELOCITY, inside, G=given.vapour_load, rho_v=given.vapour_density, F=area)
-    return Distributor(Frame(diameter, DECK, deck), nipple, hole.mm, head.mm, chimney, places)
+    return Distributor(Frame(diameter, DECK, deck), nipple, hole.mm, round(head.mm), chimney, places)
 
 
 def _cells(deck: Deck) -> list[tuple[float, float]]:

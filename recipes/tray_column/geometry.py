@@ -95,7 +95,7 @@ def size_tray(sheet: Worksheet, choose: Choices) -> Value:
 def weirs(sheet: Worksheet) -> tuple[float, float]:
     """The x of the inlet weir, on the left, and of the outlet weir, in millimetres."""
     outlet = math.sqrt(sheet["column_diameter"].mm ** 2 - sheet["weir_length"].mm ** 2) / 2
-    return outlet - sheet["liquid_path"].mm, outlet
+    return round(outlet) - round(sheet["liquid_path"].mm), round(outlet)
 
 
 def _triangular(sheet: Worksheet, size: float, pitch: float, blank: float = 0) -> Deck:

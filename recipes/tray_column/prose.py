@@ -1,9 +1,12 @@
 """The note's sections and figures. The sketches are the sheets' own views, with fewer remarks."""
 
+from dataclasses import replace
+
+from zapiska.calc.inputs import BY_TASK
 from zapiska.calc.sources import EQUIPMENT
 from zapiska.calc.worksheet import Worksheet
 from zapiska.note.assemble import Prose
-from zapiska.note.plots import Guide, Mark, Plot, Series, numbers
+from zapiska.note.plots import Guide, Mark, Panels, Plot, Series, numbers
 from zapiska.note.template import Illustration
 from zapiska.recipes.blocks import positions
 from zapiska.recipes.columns import figures as shared
@@ -50,22 +53,27 @@ def _velocity_chart(sheet: Worksheet) -> Plot:
 def prose(design: Design) -> Prose:
     sheet, tray = design.sheet, design.tray
     limit = sheet["allowed_entrainment" if tray.weirs else "tray_spacing"]
-    bounded = "Унос, кг/кг" if tray.weirs else "Наименьшее расстояние, м"
+    bounded = "Унос, кг/кг" if tray.weirs else "Расстояние, м"
+    loading = [
+        shared.loading_plot(sheet, bounded, {"": 4}, limit),
+        shared.loading_plot(sheet, "Сопротивление, Па", {"": 5}),
+    ]
     shown = ("tray", "seal-pan", "baffle", "spray", "demister", "support", "manhole", "shell", "head", "drain")
     figures = {
         "apparatus": lambda: sketch(sheets.main_view(design)[0], design.parts, shown, (120, 185)),
         "element": lambda: sketch(elements.element_view(tray, positions(tray.parts)), (), (), (95, 55), sizes=True),
-        "tray": lambda: sketch(tray_views.plan(tray, False), (), (), (100, 100), sizes=True),
+        "tray": lambda: sketch(tray_views.plan(tray, False), (), (), (85, 85), sizes=True),
         "chart": lambda: Illustration(_velocity_chart(sheet), "Числа у кривых – расстояние между тарелками"),
-        "bounded": lambda: Illustration(shared.loading_plot(sheet, bounded, {"": 4}, limit)),
-        "drop": lambda: Illustration(shared.loading_plot(sheet, "Сопротивление тарелки, Па", {"": 5})),
+        "loading": lambda: Illustration(Panels([replace(plot, size=(80, 66)) for plot in loading], 2)),
     }
     loads, found = (numbers(sheet.tables["loading"], column) for column in (0, 4))
+    spacing = sheet["tray_spacing"].choice
     context = {
         "kind": tray.kind,
         "tray_name": TRAYS[tray.kind],
         "stem": _STEMS[tray.kind],
         "foaming": FOAMING[sheet.decisions["foaming"]],
+        "own_spacing": bool(spacing and spacing.reason == BY_TASK),
         "computed": set(sheet.steps),
         "nozzles": design.body.nozzles,
         "opened": design.opened,

@@ -41,6 +41,7 @@ class Weirs:
 
     inlet: float
     outlet: float
+    length: float
     height: float
     gap: float
     radius: float
@@ -52,7 +53,7 @@ class Weirs:
     @property
     def foot(self) -> float:
         """The x of an apron's lower edge: far enough behind the next tray's inlet weir to let the liquid out."""
-        return max(self.outlet, -self.inlet + min(self.gap, (self.radius + self.inlet) / 2))
+        return max(self.outlet, -self.inlet + min(self.gap, (self.radius + self.inlet) // 2))
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,8 @@ def build_tray(sheet: Worksheet, choose: Choices, kind: str, deck: Deck) -> Tray
     diameter, spacing = sheet["column_diameter"].mm, sheet["tray_spacing"].mm
     if kind == "grid":
         return Tray(kind, Frame(diameter, sheet["deck_thickness"].mm, deck), spacing, choose.slot_width.mm, None, None)
-    weirs = Weirs(*geometry.weirs(sheet), sheet["weir_height"].mm, sheet["apron_gap"].mm, diameter / 2)
+    length, height, gap = (sheet[key].mm for key in ("weir_length", "weir_height", "apron_gap"))
+    weirs = Weirs(*geometry.weirs(sheet), length, height, gap, diameter / 2)
     pocket = diameter / 2 + weirs.inlet  # its floor is cut into panels too
     pieces = math.ceil(pocket / PANEL)
     joints = [weirs.inlet - 2 * PLATE - pocket * index / pieces for index in reversed(range(pieces))]

@@ -118,8 +118,7 @@ def weir_sizes(tray: Tray) -> list[Remark]:
     """The weir's length and the liquid's path, on the plan."""
     if not (weirs := tray.weirs):
         return []
-    radius = tray.frame.diameter / 2
-    inlet, outlet = ((x, chord(radius, x) / 2) for x in (weirs.inlet, weirs.outlet))
+    inlet, outlet = (weirs.inlet, chord(weirs.radius, weirs.inlet) / 2), (weirs.outlet, weirs.length / 2)
     return [Size(inlet, outlet, "top"), Size((outlet[0], -outlet[1]), outlet, "right")]
 
 
@@ -140,7 +139,7 @@ def plan(tray: Tray, fine: bool = True) -> View:
 def assembly(design: Design) -> Drawing:
     tray, letters = design.tray, iter(LETTERS)
     frame, number, main = tray.frame, positions(tray.parts), plan(tray)
-    main.scale = frames.plan_scale(frame)
+    main.scale = frames.plan_scale(frame, flat=not tray.weirs)
     letter, radius = next(letters), frame.diameter / 2
     plane = min(tray.deck.along(tray.deck.rows[0]), key=abs) if tray.kind == "grid" else 0
     main.remarks += [CutLine(plane, letter, upward=True), Balloon((-radius + 30, -0.02 * radius), number["deck"])]
@@ -151,7 +150,7 @@ def assembly(design: Design) -> Drawing:
     if weirs := tray.weirs:
         x, low = weirs.outlet, weirs.gap - tray.spacing
         section.shape += apron(weirs, tray.spacing)
-        section.breaks = [Break(low + 70, -140)] * (low < -320)
+        section.breaks = [Break(low + 70, -140)] * (low < -320 and frame.diameter / main.scale > 320)
         section.remarks += [
             Size((x + 2 * PLATE, 0), (weirs.foot + 2 * PLATE, low), "right"),
             Size((weirs.foot + PLATE, low), (radius, -frame.thickness), "bottom", "<>*"),

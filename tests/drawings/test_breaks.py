@@ -8,6 +8,7 @@ from zapiska.drawings.breaks import GAP, Break, breaks_between
 from zapiska.drawings.demister import Demister
 from zapiska.drawings.dxf import to_dxf
 from zapiska.drawings.layout import Drawing, arrange
+from zapiska.drawings.lettering import wrap
 from zapiska.drawings.projection import on_paper
 from zapiska.drawings.shapes import Dimension, Label, Stroke, line, placed, polar, rectangle
 from zapiska.drawings.space import collisions, extents
@@ -126,3 +127,15 @@ def test_a_tilted_size_measures_along_an_inclined_part():
     assert [round(d.get_measurement() * 25) for d in found] == [10000, 9976]
     assert [i.label.text for i in items if isinstance(i, Dimension)] == ["10000", "9976"]
     assert collisions(items) == []
+
+
+def test_a_sheet_stands_upright_only_for_a_larger_scale():
+    sheets = [arrange(Drawing(View("", [rectangle(0, 0, 1500, height)]))) for height in (4500, 7000)]
+    assert [(sheet.scale, sheet.size[0]) for sheet in sheets] == [(10, 841), (10, 594)]
+
+
+def test_a_line_does_not_break_between_a_number_and_its_unit():
+    text = "Испытать давлением 0,9 МПа через штуцер DN 50 при 20 °C"
+    for width in range(22, 100, 3):
+        lines = wrap(text, 3.5, width)
+        assert all(any(pair in row for row in lines) for pair in ("0,9 МПа", "DN 50", "20 °C"))

@@ -60,7 +60,8 @@
 })
 
 // A figure stands where it is put or, if the rest of the page is too short, at the top of the next one.
-#let note-figure(file, width, legend, caption) = block(height: 0pt, spacing: 0pt, [#metadata(none)<figure>]) + context {
+// One that is still waiting for its page goes first.
+#let note-figure(file, width, legend, caption) = place.flush() + block(height: 0pt, spacing: 0pt, [#metadata(none)<figure>]) + context {
   let body = block(width: style.width, breakable: false, above: line-gap + 4pt, below: line-gap + 8pt, {
     align(center, image(file, width: width))
     v(4pt)

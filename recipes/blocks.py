@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from zapiska.calc.nozzles import LETTERS, NOMINAL_PRESSURE, Nozzle
 from zapiska.calc.parts import Part
 from zapiska.calc.quantity import Value
+from zapiska.calc.rounding import rounded
 from zapiska.calc.units import label
 from zapiska.drawings import textblocks
 from zapiska.drawings.lettering import decimal
@@ -31,9 +32,10 @@ def view_letters(nozzles: Mapping[str, Nozzle]) -> Iterator[str]:
 
 
 def characteristic(name: str, value: Value, unit: str | None = None) -> tuple[str, str]:
+    """A computed value gets three figures."""
     shown = value.shown_in(unit) if unit else value
     words = ", ".join(filter(None, (name, label(shown.quantity.unit))))
-    return words.replace("с⁻¹", "1/с").replace("мин⁻¹", "об/мин"), str(shown.printed)
+    return words.replace("с⁻¹", "1/с").replace("мин⁻¹", "об/мин"), str(shown.printed if shown.exact else rounded(shown.number, 3))
 
 
 def text_blocks(

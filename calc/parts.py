@@ -8,10 +8,12 @@ from zapiska.calc.nozzles import Nozzle
 from zapiska.calc.pipes import Pipe
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.rounding import round_up
+from zapiska.calc.units import label
 from zapiska.calc.worksheet import Cell, Worksheet
 
 UNITS, DETAILS, STANDARD, BOUGHT = SECTIONS = ("Сборочные единицы", "Детали", "Стандартные изделия", "Прочие изделия")
 _GASKET_SHARE = 0.25  # of steel's density
+_HEAVY = 200_000  # kg; beyond this, masses are given in tonnes
 GASKET = 3  # mm
 
 
@@ -87,12 +89,16 @@ def weigh(sheet: Worksheet, parts: Sequence[Part]) -> Value:
         small = part.section == STANDARD or part.key.endswith("-gasket")
         name = "Крепёж и прокладки" if small else "Штуцеры" if part.key.startswith("nozzle-") else part.name
         groups.setdefault(name, []).append(part)
-    quantity = Quantity("m", "масса", "kg")
-    masses = {name: max(1, round(sum(part.mass * part.count for part in group))) for name, group in groups.items()}
+    kilograms = {name: sum(part.mass * part.count for part in group) for name, group in groups.items()}
+    unit, step, size = ("t", 100, 0.1) if sum(kilograms.values()) > _HEAVY else ("kg", 1, 1)
+    quantity = Quantity("m", "масса", unit)
+    masses = {name: max(1, round(each / step)) * size for name, each in kilograms.items()}
     rows: list[list[Cell]] = [
-        [name, str(sum(part.count for part in groups[name])), Value(quantity, kilograms, exact=True)]
-        for name, kilograms in masses.items()
+        [name, str(sum(part.count for part in groups[name])), Value(quantity, each, exact=True)]
+        for name, each in masses.items()
     ]
-    total = sheet.record("mass", Value(Quantity("m", "масса пустого аппарата", "kg"), sum(masses.values()), exact=True))
-    sheet.tabulate("masses", [*rows, ["Всего", "", total]], ["Составная часть", "Количество", "Общая масса, кг"])
+    total = sheet.record("mass", Value(Quantity("m", "масса пустого аппарата", unit), sum(masses.values()), exact=True))
+    sheet.tabulate(
+        "masses", [*rows, ["Всего", "", total]], ["Составная часть", "Количество", f"Общая масса, {label(unit)}"]
+    )
     return total

@@ -35,7 +35,9 @@ def characteristic(name: str, value: Value, unit: str | None = None) -> tuple[st
     """A computed value gets three figures."""
     shown = value.shown_in(unit) if unit else value
     words = ", ".join(filter(None, (name, label(shown.quantity.unit))))
-    return words.replace("с⁻¹", "1/с").replace("мин⁻¹", "об/мин"), str(shown.printed if shown.exact else rounded(shown.number, 3))
+    return words.replace("с⁻¹", "1/с").replace("мин⁻¹", "об/мин"), str(
+        shown.printed if shown.exact else rounded(shown.number, 3)
+    )
 
 
 def text_blocks(

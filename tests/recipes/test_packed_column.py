@@ -8,6 +8,7 @@ import pytest
 
 from zapiska import DesignError
 from zapiska.calc.worksheet import Worksheet
+from zapiska.recipes.packed_column.bed import resist
 from zapiska.recipes.packed_column.design import design
 from zapiska.recipes.packed_column.task import PACKINGS, Choices, Given
 
@@ -88,13 +89,20 @@ def test_slow_vapour_is_laminar():
         ("widest column", {"vapour": 200, "liquid": 180}),
         ("will not do", {"column_diameter": 0.8}),
         ("floods", {"packing_velocity": 1}),
-        ("free volume", {"liquid": 110, "vapour": 0.05, "specific_surface": 600, "voidage": 0.6}),
         ("exceeds its pressure", {"stages": 40, "given": {"pressure": 1000}}),
     ],
 )
 def test_a_refusal_gives_its_reason(words, arguments):
     with pytest.raises(DesignError, match=words):
         column(**arguments)
+
+
+def test_liquid_that_would_fill_the_packing_is_refused():
+    sheet = column().sheet
+    built = ("column_diameter", "section_area", "section_velocity", "specific_surface", "voidage", "loaded_height")
+    deluge = Given(vapour_load=8, liquid_load=300, theoretical_stages=20)
+    with pytest.raises(DesignError, match="free volume"):
+        resist(Worksheet({key: sheet[key] for key in built}), deluge)
 
 
 @pytest.mark.parametrize("packing", PACKINGS)

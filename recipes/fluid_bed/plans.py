@@ -12,6 +12,7 @@ from zapiska.calc.parts import stub_length
 from zapiska.drawings import feeders, fittings, lugs, steelwork
 from zapiska.drawings.pieces import Piece, assembled, centre_line, round_face, sliced, solid
 from zapiska.drawings.shapes import Circle, Point, Repeat, Shape, cross, disc, exploded, line, strokes
+from zapiska.drawings.visibility import behind
 from zapiska.recipes.fluid_bed.chamber import BEAM, LEDGE, RIB, RIB_THICKNESS, RIM, Chamber, Plan
 from zapiska.recipes.fluid_bed.section import routes
 
@@ -95,7 +96,7 @@ def from_above(c: Chamber, on_wall: Sequence[Piece], outside: Sequence[Piece]) -
     hopper = round_face(diameter + 2 * c.feeder.pipe.wall).plus(
         Circle((0, 0), c.feeder.pipe.bore / 2), *cross((0, 0), 0.58 * diameter)
     )
-    face = manhole_face(c)
+    face, below = manhole_face(c), assembled(*_below(c, outside))
     manhole = Piece(*fittings.nozzle_outside(c.pipe("manhole"), face[1], closed=True)).at(face, 90).on("NOZZLES")
     whole = assembled(
         _face(c, "air_out", 0).plus(Circle((0, 0), outlet.outside / 2)),
@@ -106,7 +107,7 @@ def from_above(c: Chamber, on_wall: Sequence[Piece], outside: Sequence[Piece]) -
         assembled(hopper, feeders.rotary_feeder_plan(c.feeder)).at((-c.feed_axis, 0)).on("EQUIPMENT"),
         _chute(c, "feed", -c.feed_axis),
         *on_wall,
-        *_below(c, outside),
+        Piece(behind(below.shape, region(roof)), below.cover),
     )
     return _with_axes(whole, c)
 

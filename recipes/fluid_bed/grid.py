@@ -16,7 +16,7 @@ NEEDED_HOLES = Formula(
     takes={"L": "kg/s", "d": "m", "rho": "kg/m^3", "w": "m/s"},
 )
 PITCH = Formula(
-    "sqrt(S / (0.866 * N))", gives=Quantity("t_р", "расчётный шаг отверстий", "m"), takes={"S": "m^2", "N": ""}
+    "sqrt(S / (0.866 * N))", gives=Quantity("t_ор", "расчётный шаг отверстий", "m"), takes={"S": "m^2", "N": ""}
 )
 HOLES = Formula("S / (0.866 * t**2)", gives=Quantity("N", "число отверстий"), takes={"S": "m^2", "t": "m"})
 HOLE_VELOCITY = Formula(
@@ -61,7 +61,7 @@ def size_grid(
         f"{prefix}grid_needed_holes", NEEDED_HOLES, named("N_р", "необходимое число отверстий"), w=velocity, **air
     )
     found = sheet.compute(
-        f"{prefix}grid_needed_pitch", PITCH, named("t_р", "расчётный шаг отверстий"), S=drilled, N=needed
+        f"{prefix}grid_needed_pitch", PITCH, named("t_ор", "расчётный шаг отверстий"), S=drilled, N=needed
     )
     wanted, least = round_down(found.mm, 0.5), round_up(_CLOSEST * hole.mm, 0.5)
     reason = "с округлением до 0,5 мм" if wanted >= least else "наименьший, при котором перемычки достаточно прочны"

@@ -117,7 +117,9 @@ def _grids(c: Chamber) -> Piece:
     length, under = c.bed.length, -c.grid.thickness
     ledge = sliced(upright_band(under - BEAM, under, length, length - 2 * LEDGE), "/")
     bars = [sliced(upright_band(under - c.beam_height, under, BEAM, x=x), "\\") for x in c.seams]
-    grid = _perforated(c, c.grid, 0, length - 4, LEDGE).marked(grid=((0.37 if c.bed.round else -0.25) * length, under / 2))
+    grid = _perforated(c, c.grid, 0, length - 4, LEDGE).marked(
+        grid=((0.37 if c.bed.round else -0.25) * length, under / 2)
+    )
     far = Piece([line((-length / 2, under - BEAM), (length / 2, under - BEAM))])
     walls = upright_band(under - 60, 60, length + 2 * c.wall, length)
     welds = Piece(behind(fittings.fillets(walls, ledge.cover, 5), upright_band(under, 60, length)))

@@ -46,11 +46,13 @@ def _sizes(c: Chamber, whole: Piece) -> list[Remark]:
     foot, inlet = (stand.length / 2 + stand.foot / 2, c.floor), routes["air_in"][-1]
     summit = (c.pipe("air_out").flange.outside / 2, c.summit)
     low, high = -JOINT - 150 if c.bed.round else -0.6 * c.plenum, c.eaves - 0.97 * c.separator
+    # A round chamber's separation zone is reckoned with its flare, and a rectangular one's without.
+    shoulder = (outer, c.bed_zone) if c.bed.round else (wide, c.bed_zone + c.flare)
     sizes: list[Remark] = [
         Size((-bed, low), (bed, low), "across", sign),
         Size((outer, -c.plenum), (outer, 0), "right"),
         Size((outer, 0), (outer, c.bed_zone), "right"),
-        Size((outer, c.bed_zone), (wide, c.eaves), "right"),
+        Size(shoulder, (wide, c.eaves), "right"),
         Size(foot, (outer, -c.plenum), "right"),
         Size(foot, summit, "right", "<>*"),
         Size((-foot[0], c.floor), inlet, "left"),
@@ -62,6 +64,8 @@ def _sizes(c: Chamber, whole: Piece) -> list[Remark]:
     ]
     if c.flare:
         sizes.append(Size((-top, high), (top, high), "across", sign))
+    if shoulder[1] > c.bed_zone:
+        sizes.append(Size((outer, c.bed_zone), shoulder, "right"))
     return sizes
 
 

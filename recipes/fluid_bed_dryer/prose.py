@@ -63,10 +63,11 @@ def _lyashchenko_chart(sheet: Worksheet) -> Illustration:
             "Критерий Архимеда",
             "Критерий Лященко",
             [Series("", xs, curve(voidage), "line")],
-            [Mark(ar, sheet["lyashchenko"].si, label(voidage), side="se")],
+            [Mark(ar, sheet["lyashchenko"].si, "А", side="nw")],
             size=(150, 105),
             guides=[Guide(xs, curve(eps), label(eps), 0.2) for eps in others],
             x_range=(xs[0], xs[-1]),
             log="xy",
-        )
+        ),
+        f"А – рабочая точка на кривой {label(voidage)}",
     )

@@ -6,7 +6,7 @@ from zapiska.drawings.pieces import Piece
 from zapiska.drawings.scheme import Instrument, Scheme
 from zapiska.drawings.shapes import Shape
 from zapiska.drawings.view import Balloon, Remark, Size, View
-from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.drying.plant import Dryer, drying_plant
 from zapiska.recipes.fluid_bed import section, views
 from zapiska.recipes.fluid_bed_dryer import internals
@@ -70,7 +70,7 @@ def _weir_detail(design: Design, main: View, letter: str) -> View:
 
 def _texts(design: Design) -> list[Shape]:
     sheet, c = design.sheet, design.chamber
-    characteristics = [
+    characteristics: Characteristics = [
         f"Высушиваемый материал – {design.material}.",
         characteristic("Производительность по сухому материалу", sheet["product_flow"]),
         characteristic("Влажность начальная", sheet["initial_moisture"]),

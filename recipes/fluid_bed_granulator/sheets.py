@@ -6,7 +6,7 @@ from zapiska.drawings.layout import Drawing
 from zapiska.drawings.pieces import Piece, block
 from zapiska.drawings.shapes import Shape, polar
 from zapiska.drawings.view import CutLine, Lens, Remark, Size, Tag, View
-from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.fluid_bed import section, views
 from zapiska.recipes.fluid_bed_granulator import internals
 from zapiska.recipes.fluid_bed_granulator.design import Design
@@ -67,7 +67,7 @@ def _gate_detail(design: Design, main: View, letter: str) -> View:
 
 def _texts(design: Design) -> list[Shape]:
     sheet = design.sheet
-    characteristics = [
+    characteristics: Characteristics = [
         "Аппарат предназначен для гранулирования суспензии в псевдоожиженном слое.",
         characteristic("Производительность по продукту", sheet["product_flow"]),
         characteristic("Средний диаметр гранул", sheet["granule_diameter"]),

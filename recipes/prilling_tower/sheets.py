@@ -6,7 +6,7 @@ from zapiska.drawings.layout import Drawing
 from zapiska.drawings.pieces import Piece
 from zapiska.drawings.shapes import Shape, polar
 from zapiska.drawings.view import SCALES, Angle, Balloon, Callout, CutLine, Lens, Remark, Size, Tag, View
-from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.prilling_tower import sprayer_views, tower_views
 from zapiska.recipes.prilling_tower.assembly import assembly
 from zapiska.recipes.prilling_tower.design import STEEL, Design
@@ -112,7 +112,7 @@ def _arrangement(design: Design) -> Drawing:
 
 def _texts(design: Design) -> list[Shape]:
     sheet, t = design.sheet, design.tower
-    characteristics = [
+    characteristics: Characteristics = [
         "Башня предназначена для гранулирования расплава.",
         characteristic("Производительность", sheet["product_flow"]),
         characteristic("Средний диаметр гранул", sheet["granule_diameter"]),

@@ -102,7 +102,7 @@ def _cone(t: Tower) -> Piece:
         ]
     )
     inside = shapely.Polygon([*face.coords, *((-x, y) for x, y in reversed(face.coords))])
-    seams = [line((-x, y), (x, y)) for x, y in face.coords]
+    seams: Shape = [line((-x, y), (x, y)) for x, y in face.coords]
     cone = assembled(
         sliced(_both(lining), "nonmetal"),
         sliced(_both(whole.difference(lining).buffer(-0.1).buffer(0.1, join_style="mitre"))),
@@ -218,13 +218,9 @@ def through_room(design: Design) -> Shape:
         *(tube.at(polar(t.stack_ring, 360 * index / stacks)) for index in range(stacks)),
     ).on("EQUIPMENT")
     shaft = disc((0, 0), t.radius)
-    zones = [disc(place, design.sheet["zone_radius"].mm).boundary.intersection(shaft) for place in places]
+    zones = [disc(place, design.sheet["zone_radius"].mm).intersection(shaft) for place in places]
     shape = [*whole.shape, *Piece(cut_ring(t.diameter + 2 * t.wall, t.diameter, "nonmetal")).on("VESSEL").shape]
-    shape += [
-        item
-        for zone in zones
-        for item in strokes(shapely.line_merge(shapely.multilinestrings(shapely.get_parts(zone))), "hidden")
-    ]
+    shape += [item for zone in zones for item in strokes(zone, "hidden")]
     shape += [Circle((0, 0), radius, "axis") for radius in (t.ring, t.stack_ring) if radius]
     return [*shape, *cross((0, 0), t.radius + t.wall + 300)]
 

@@ -1,11 +1,13 @@
 """The plant round a convective dryer: feeder, heater or furnace, cyclone, filter and fan."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from zapiska.calc.worksheet import Worksheet
 from zapiska.drawings.scheme import Equipment, Figures, Instrument, Scheme, Stream
+from zapiska.drawings.symbols import Symbol
 
 Heating = Literal["furnace", "heater"]
 _MEDIA = {
@@ -34,6 +36,7 @@ class Dryer:
     product: str
     gauge: str
     instruments: Sequence[Instrument] = ()
+    discharge: tuple[str, str | Callable[[], Symbol]] = ("Затвор разгрузочный", "rotary_feeder")
 
 
 def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
@@ -45,7 +48,7 @@ def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
         Equipment("feeder", "Питатель", "rotary_feeder", 1.74, 0.62),
         *equipment,
         Equipment("dryer", dryer.name, dryer.symbol, 2.3, 1.4),
-        Equipment("discharge", "Затвор разгрузочный", "rotary_feeder", 2.9, 2.1),
+        Equipment("discharge", *dryer.discharge, 2.9, 2.1),
         Equipment("cyclone", "Циклон", "cyclone", 3.95, 0.62, sheet["cyclone_count"].count),
         Equipment("cyclone_lock", "Затвор циклона", "rotary_feeder", 3.95, 1.5),
         Equipment("bag_filter", "Фильтр рукавный", "bag_filter", 5, 0.62),
@@ -76,8 +79,10 @@ def drying_plant(sheet: Worksheet, name: str, dryer: Dryer) -> Scheme:
         Stream("dry", "conveyor.right", None, text=figures("product_flow", "final_moisture")),
     ]
     source = "топлива" if dryer.heating == "furnace" else "пара"
+    side, shift = re.split("(?=[-+])|$", dryer.gas_in)[:2]
+    inlet = f"dryer.{side}{int(shift or 0) + (3 if dryer.heating == 'furnace' else 2):+}"  # beside the gas's inlet
     instruments = [
-        Instrument("TIC", "Температура газа на входе", f"Регулируется подачей {source}", regulates="heat"),
+        Instrument("TIC", "Температура газа на входе", f"Регулируется подачей {source}", inlet, "heat"),
         Instrument("TIC", "Температура отработанного газа", "Регулируется подачей материала", "cyclone.left-1", "feed"),
         Instrument(
             "PIC", "Разрежение в сушилке", "Регулируется заслонкой вентилятора", f"dryer.{dryer.gauge}", "draught"

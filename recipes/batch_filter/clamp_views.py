@@ -31,7 +31,7 @@ def section(clamp: Clamp) -> Piece:
         sliced(outside.difference(hollow), "/"),
         solid(outside),
         drives.motor_end(clamp.motor.frame, flanged=True).at(worm),
-    ).marked(clamp=(1.9 * d, -1.9 * d))
+    ).marked(clamp=(1.9 * d, -1.9 * d), motor=(worm[0], worm[1] + 1.28 * clamp.motor.frame))
 
 
 def outside(clamp: Clamp) -> Piece:

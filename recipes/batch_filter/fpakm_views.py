@@ -26,9 +26,10 @@ from zapiska.recipes.batch_filter.fpakm_layout import (
     tie_x,
     top_of,
 )
+from zapiska.recipes.blocks import characteristic
 from zapiska.recipes.filtration.elements import bar, endless, spray
 from zapiska.recipes.filtration.scene import Draft, Scene, together
-from zapiska.recipes.filtration.sheets import Views, stated
+from zapiska.recipes.filtration.sheets import Views
 
 _LEG, _FOOT, _ANCHOR = 140, 280, 28
 
@@ -44,17 +45,17 @@ def views(design: Filter[Fpakm]) -> Views:
     clamp = main.zoom((-0.3 * d, press.base_at + press.base + 1.1 * d), 2.7 * d)
     clamp.size((-d / 2, press.base_at + press.base - 10), (d / 2, press.base_at + press.base - 10), "bottom", "Tr<>")
     characteristics = [
-        stated("Число фильтровальных плит", sheet["element_count"]),
-        stated("Усилие зажима", sheet["clamp_force"], "kN"),
-        stated("Ход нажимной плиты", sheet["clamp_stroke"]),
+        characteristic("Число фильтровальных плит", sheet["element_count"]),
+        characteristic("Усилие зажима", sheet["clamp_force"], "kN"),
+        characteristic("Ход нажимной плиты", sheet["clamp_stroke"]),
     ]
     requirements = [
         "Фильтр показан с раздвинутыми плитами, перед выгрузкой осадка.",
         "Оси роликов выставить параллельно; сход ленты в сторону не допускается.",
         "Сжатый пакет испытать водой давлением 1,25 рабочего.",
     ]
-    plate = _plate_detail(main, press)
-    return Views(main, others, [plate, clamp], plate, characteristics, requirements)
+    plate = _plate_detail(main, press).at_most(150)
+    return Views(main, others, [plate, clamp.at_most(160)], plate, characteristics, requirements)
 
 
 def _legs(scene: Scene, press: Fpakm, offset: float) -> None:
@@ -128,7 +129,7 @@ def _front(scene: Scene, press: Fpakm) -> Scene:
             "pressing": (0.6 * half, press.pressing_at + press.thrust / 2),
             "base": (0.8 * half, press.base_at + press.base / 2),
             "tie": (-tie_x(press), (seat + press.pressing_at) / 2),
-            "clamp": gear.points["clamp"],
+            **gear.points,
             "screw": (0.2 * clamp.screw, press.base_at + press.base / 2),
             "roller": polar(0.3 * press.pitch, 45, lowest[0]),
             "drum": polar(0.6 * DRUM, 150, circuit["drum"][0]),
@@ -226,8 +227,8 @@ def _plan(scene: Scene, press: Fpakm) -> Scene:
         foot = block(x - _FOOT / 2, y - _FOOT / 2, x + _FOOT / 2, y + _FOOT / 2)
         scene.add(foot.plus(Circle(hole, _ANCHOR / 2), *cross(hole, _ANCHOR)), layer="SUPPORT")
     gear = clamp_views.outside(clamp).at((-3.45 * clamp.screw, 0))
-    scene.add(gear)
-    scene.mark({"motor": gear.points["motor"]})
+    if gear.bounds[3] > wide:  # else the thrust plate hides the motor
+        scene.add(gear)
     start, _, end, _ = hopper_outline(press).bounds
     mouth = rectangle(start + 0.25 * HOPPER, -0.4 * cloth, start + 0.75 * HOPPER, 0.4 * cloth)
     edges = [

@@ -11,9 +11,10 @@ from zapiska.drawings.shapes import Circle, Point, cross, disc, line, rectangle
 from zapiska.drawings.steelwork import ground
 from zapiska.recipes.batch_filter import clamp_views
 from zapiska.recipes.batch_filter.frame_press import FramePress
+from zapiska.recipes.blocks import characteristic
 from zapiska.recipes.filtration.elements import wavy
 from zapiska.recipes.filtration.scene import Draft, Scene, together
-from zapiska.recipes.filtration.sheets import Views, stated
+from zapiska.recipes.filtration.sheets import Views
 
 _FOOT, _SOLE, _ANCHOR = 260, 24, 24
 _LUG = 30  # the height of the lugs by which plates and frames hang on the ties
@@ -28,8 +29,8 @@ def views(design: Filter[FramePress]) -> Views:
         _end(main.seen_from("left", (0, 0.4 * press.half)), press),
     ]
     characteristics = [
-        stated("Число рам", sheet["element_count"]),
-        stated("Усилие зажима", sheet["clamp_force"], "kN"),
+        characteristic("Число рам", sheet["element_count"]),
+        characteristic("Усилие зажима", sheet["clamp_force"], "kN"),
     ]
     requirements = [
         "Пакет показан сжатым. Плиты и рамы чередуются; каждую плиту покрыть салфеткой с отверстиями под каналы.",

@@ -11,9 +11,10 @@ from zapiska.drawings.pieces import Piece, block, round_face, sliced
 from zapiska.drawings.shapes import Circle, Point, arc, cross, cut_ring, disc, line, polar, rectangle, strokes
 from zapiska.recipes.batch_filter import vessel_views
 from zapiska.recipes.batch_filter.leaf import TOOTH, LeafFilter
+from zapiska.recipes.blocks import characteristic
 from zapiska.recipes.filtration.elements import bar, cylinder
 from zapiska.recipes.filtration.scene import Draft, Scene, together
-from zapiska.recipes.filtration.sheets import Views, stated
+from zapiska.recipes.filtration.sheets import Views
 
 _RIM = 40  # the width of a leaf's frame
 _STUB = 32  # the pipe from a leaf to a collector
@@ -31,9 +32,9 @@ def views(design: Filter[LeafFilter]) -> Views:
     details = [_lock_detail(main, machine), _leaf_detail(main, machine)]
     details.append(vessel_views.lug_detail(main, machine.lugs, _lug_base(machine), machine.wall))
     characteristics = [
-        stated("Число листов", sheet["element_count"]),
-        stated("Вместимость корпуса", sheet["vessel_volume"]),
-        stated("Расчетное давление", sheet["design_pressure"]),
+        characteristic("Число листов", sheet["element_count"]),
+        characteristic("Вместимость корпуса", sheet["vessel_volume"]),
+        characteristic("Расчетное давление", sheet["design_pressure"]),
     ]
     requirements = [
         "Корпус испытать водой давлением 1,25 расчетного.",

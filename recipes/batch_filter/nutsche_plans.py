@@ -29,6 +29,10 @@ def joint_radii(machine: Nutsche, closure: Closure) -> tuple[float, float]:
     return outside + 2 * closure.thread, outside + 3.5 * closure.thread
 
 
+def anchor_circle(machine: Nutsche) -> float:
+    return machine.diameter + 200
+
+
 def nozzle_circle(machine: Nutsche, drive: UprightDrive) -> float:
     return round(max(0.3 * machine.diameter, drive.base / 2 + 130), -1)
 
@@ -38,8 +42,8 @@ def _supports(scene: Scene, machine: Nutsche) -> None:
         vessel_views.lugs_from_above(scene, machine.lugs)
         return
     for angle in (45, 135, 225, 315):
-        hole = (leg_circle(machine) / 2 + SOLE / 2 + 25, 0.0)
-        sole = block(hole[0] - 150, -SOLE / 2, hole[0] + 35, SOLE / 2).plus(
+        hole = (anchor_circle(machine) / 2, 0.0)
+        sole = block(hole[0] - 200, -SOLE / 2, hole[0] + 35, SOLE / 2).plus(
             Circle(hole, _ANCHOR / 2), *cross(hole, _ANCHOR)
         )
         scene.add(sole.at((0, 0), angle), layer="SUPPORT")
@@ -82,7 +86,7 @@ def from_above(scene: Scene, machine: Nutsche) -> Scene:
         scene.size((0, -machine.lugs.bolt_circle / 2), (0, machine.lugs.bolt_circle / 2), "left", "Ø<>")
     else:
         pipe = scene.draft.nozzles["wash"].pipe.outside
-        scene.nozzle("feed", (radius, 0), 0)
+        scene.nozzle("feed", (0, radius), 90)
         scene.add(round_face(2 * (radius + wall) + 100).plus(Circle((0, 0), radius), Circle((0, 0), radius - LEDGE)))
         scene.add(
             bar(pipe, (-radius, 0), (-0.6 * radius, 0)),

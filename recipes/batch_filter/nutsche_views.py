@@ -22,25 +22,27 @@ from zapiska.recipes.batch_filter.nutsche_plans import (
     LEDGE,
     SOLE,
     across,
+    anchor_circle,
     from_above,
     hatch_length,
     joint_radii,
     leg_circle,
     nozzle_circle,
 )
+from zapiska.recipes.blocks import characteristic
 from zapiska.recipes.filtration.elements import bar, cylinder, spray
 from zapiska.recipes.filtration.scene import Draft, Scene, together
-from zapiska.recipes.filtration.sheets import Views, stated
+from zapiska.recipes.filtration.sheets import Views
 
 
 def views(design: Filter[Nutsche]) -> Views:
     machine, sheet, main = design.machine, design.sheet, Draft(design).scene()
-    characteristics = [stated("Масса осадка за цикл", sheet["batch_cake"])]
+    characteristics = [characteristic("Масса осадка за цикл", sheet["batch_cake"])]
     if closure := machine.closure:
         _closed(main, machine, closure)
         characteristics += [
-            stated("Расчетное давление", sheet["design_pressure"]),
-            stated("Частота вращения мешалки", sheet["agitator_speed"]),
+            characteristic("Расчетное давление", sheet["design_pressure"]),
+            characteristic("Частота вращения мешалки", sheet["agitator_speed"]),
         ]
         requirements = [
             "Корпус испытать водой давлением 1,25 расчетного.",
@@ -131,7 +133,9 @@ def _common_sizes(scene: Scene, machine: Nutsche, hatch: Point) -> None:
 def _open(scene: Scene, machine: Nutsche) -> None:
     radius, wall, above, below, floor = machine.diameter / 2, machine.wall, machine.above, machine.below, machine.floor
     leg = leg_circle(machine) / 2
-    for x in (leg, -leg):
+    anchor = anchor_circle(machine) / 2
+    for x, way in ((leg, 1), (-leg, -1)):
+        scene.axis((way * anchor, floor - 30), (way * anchor, floor + 50))
         gusset = shapely.Polygon(
             [
                 (x - SOLE / 2 + 10, floor),
@@ -143,7 +147,7 @@ def _open(scene: Scene, machine: Nutsche) -> None:
         scene.add(
             solid(gusset),
             block(x - LEG / 2, floor, x + LEG / 2, -below),
-            block(x - SOLE / 2, floor, x + SOLE / 2, floor + 16),
+            block(x - way * SOLE / 2, floor, way * (anchor + 35), floor + 16),
             layer="SUPPORT",
         )
         scene.axis((x, floor - 30), (x, -below - 0.3 * radius))
@@ -183,7 +187,7 @@ def _open(scene: Scene, machine: Nutsche) -> None:
     scene.chain("left", (-leg, floor), vacuum, wash)
     scene.size((-leg, floor), (-radius - wall - 50, above), "left", "<>*")
     scene.size((leg, floor), drain, "right")
-    scene.size((-leg, floor), (leg, floor), "bottom", "Ø<>")
+    scene.size((-anchor, floor), (anchor, floor), "bottom", "Ø<>")
     scene.size(wash, hatch, "top", "<>*")
 
 

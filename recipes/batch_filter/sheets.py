@@ -4,17 +4,17 @@ from typing import Any
 
 from zapiska.calc.filtration.machine import Filter
 from zapiska.recipes.batch_filter import fpakm_views, frame_press_views, leaf_views, nutsche_views
-from zapiska.recipes.blocks import Characteristics
+from zapiska.recipes.blocks import Characteristics, characteristic
 from zapiska.recipes.filtration import plant
-from zapiska.recipes.filtration.sheets import Family, Kind, stated
+from zapiska.recipes.filtration.sheets import Family, Kind
 
 
 def _duty(design: Filter[Any]) -> Characteristics:
     sheet = design.sheet
     return [
-        stated("Поверхность фильтрования", sheet["built_area"]),
-        stated("Средняя производительность по суспензии", sheet["suspension_throughput"], "t/h"),
-        stated("Продолжительность цикла", sheet["cycle_time"], "min"),
+        characteristic("Поверхность фильтрования", sheet["built_area"]),
+        characteristic("Средняя производительность по суспензии", sheet["suspension_throughput"], "t/h"),
+        characteristic("Продолжительность цикла", sheet["cycle_time"], "min"),
     ]
 
 

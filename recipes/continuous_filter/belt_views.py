@@ -11,6 +11,7 @@ from zapiska.drawings.pieces import Piece, block, round_face, sliced, solid
 from zapiska.drawings.shapes import Circle, Point, arrowhead, cross, cut_ring, disc, line, polar, strokes
 from zapiska.drawings.steelwork import anchor_holes, channel_section, ground, stand_plan, stand_side
 from zapiska.drawings.view import Tag
+from zapiska.recipes.blocks import characteristic
 from zapiska.recipes.continuous_filter.belt import BELT, CHAMBER, Belt
 from zapiska.recipes.continuous_filter.belt_layout import (
     CURB,
@@ -28,7 +29,7 @@ from zapiska.recipes.continuous_filter.belt_layout import (
 from zapiska.recipes.continuous_filter.rotor import NUMERALS, zone_legend
 from zapiska.recipes.filtration.elements import bar, endless, spray
 from zapiska.recipes.filtration.scene import Draft, Scene, together
-from zapiska.recipes.filtration.sheets import Views, stated
+from zapiska.recipes.filtration.sheets import Views
 
 _SPRAY = 330  # from the belt to the wash pipes
 _DROP = 57  # the pipe from a chamber to its collector
@@ -41,16 +42,16 @@ def views(design: Filter[Belt]) -> Views:
     plan = _from_above(main.seen_from("top", (0.25 * belt.length, 0)), belt)
     across = _across(main.cut_at(x=(first + second) / 2), belt)
     characteristics = [
-        stated("Скорость ленты", design.sheet["belt_speed"], "m/min"),
-        stated("Длина вакуум-камер", design.sheet["chamber_length"]),
+        characteristic("Скорость ленты", design.sheet["belt_speed"], "m/min"),
+        characteristic("Длина вакуум-камер", design.sheet["chamber_length"]),
     ]
     requirements = [
         "Стол выставить по уровню; оси барабанов и роликов – перпендикулярно оси ленты.",
         "Вакуум-камеры и коллекторы проверить на герметичность.",
         f"Перегородки коллекторов установить по зонам: {zone_legend(design.sheet)}.",
     ]
-    details = [across, _edge_detail(across, belt).at_most(100), _chamber_detail(across, belt)]
-    return Views(main, [plan], details, across, characteristics, requirements)
+    details = [across.at_most(195), _edge_detail(across, belt).at_most(100), _chamber_detail(across, belt).at_most(125)]
+    return Views(main, [plan.at_most(560)], details, across, characteristics, requirements)
 
 
 def _along(scene: Scene, belt: Belt) -> Scene:

@@ -8,11 +8,12 @@ from zapiska.drawings.fittings import band
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import Piece, block, round_face, sliced, solid
 from zapiska.drawings.shapes import Circle, Repeat, arc, disc, line, polar, rectangle
+from zapiska.recipes.blocks import characteristic
 from zapiska.recipes.continuous_filter import rotor_views
 from zapiska.recipes.continuous_filter.disc import Discs
 from zapiska.recipes.filtration.elements import bar
 from zapiska.recipes.filtration.scene import Draft, Scene, together
-from zapiska.recipes.filtration.sheets import Views, stated
+from zapiska.recipes.filtration.sheets import Views
 
 _NECK = 40  # the pipe that joins a sector to the shaft
 _STIRRER = 50  # its shaft
@@ -30,9 +31,9 @@ def views(design: Filter[Discs]) -> Views:
         rotor_views.zone_diagram(draft.scene("Схема зон"), discs.rotor).at_most(90),
     ]
     characteristics = [
-        stated("Частота вращения", sheet["working_speed"]),
-        stated("Число дисков", sheet["disc_count"]),
-        stated("Число секторов в диске", sheet["sector_count"]),
+        characteristic("Частота вращения", sheet["working_speed"]),
+        characteristic("Число дисков", sheet["disc_count"]),
+        characteristic("Число секторов в диске", sheet["sector_count"]),
     ]
     requirements = [
         rotor_views.head_requirement(design.sheet),

@@ -6,11 +6,12 @@ from zapiska.calc.filtration.machine import Filter
 from zapiska.drawings.fittings import band
 from zapiska.drawings.pieces import Piece, block, round_face, sliced, solid
 from zapiska.drawings.shapes import Circle, Point, Repeat, arc, cut_ring, disc, line, polar, rectangle
+from zapiska.recipes.blocks import characteristic
 from zapiska.recipes.continuous_filter import rotor_views
 from zapiska.recipes.continuous_filter.drum import Drum
 from zapiska.recipes.filtration.elements import bar, spray
 from zapiska.recipes.filtration.scene import Draft, Scene, together
-from zapiska.recipes.filtration.sheets import Views, stated
+from zapiska.recipes.filtration.sheets import Views
 
 _SCREEN = 4  # the perforated sheet's thickness
 _TUBE = 38
@@ -25,19 +26,19 @@ def views(design: Filter[Drum]) -> Views:
     plan = _from_above(main.seen_from("top", (0.1 * drum.length, 0)), drum)
     details = [
         rotor_views.head_detail(main, drum.rotor),
-        _cell_detail(across, drum),
+        _cell_detail(across, drum).at_most(85),
         rotor_views.zone_diagram(draft.scene("Схема зон"), drum.rotor).at_most(90),
     ]
     characteristics = [
-        stated("Частота вращения", design.sheet["working_speed"]),
-        stated("Число ячеек", design.sheet["cell_count"]),
+        characteristic("Частота вращения", design.sheet["working_speed"]),
+        characteristic("Число ячеек", design.sheet["cell_count"]),
     ]
     requirements = [
         rotor_views.head_requirement(design.sheet),
         "Ячейки проверить на герметичность вакуумом. Ткань закрепить шнурами и обвить проволокой.",
         "Корыто испытать наливом воды.",
     ]
-    return Views(main, [across, plan.at_most(215)], details, across, characteristics, requirements)
+    return Views(main, [across.at_most(255), plan.at_most(200)], details, across, characteristics, requirements)
 
 
 def _wash_angles(scene: Scene, drum: Drum) -> list[float]:

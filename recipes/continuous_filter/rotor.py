@@ -34,7 +34,7 @@ WEIGHT = Formula(
 )
 SHAFT = Formula(
     "cbrt(sqrt(bending**2 + (knife + cake)**2) / (0.1 * k * stress))",
-    gives=Quantity("d_в.р", "расчётный диаметр", "m"),
+    gives=Quantity("d_в.р", "расчётный диаметр вала или цапфы", "m"),
     takes={**dict.fromkeys(("bending", "knife", "cake"), "N*m"), "k": "", "stress": "Pa"},
 )
 FRICTION = Formula(
@@ -125,7 +125,12 @@ def shaft_and_drive(
         **moments,
     )
     shaft = rounded_up(
-        sheet, "shaft_diameter", Quantity("d_в", "наружный диаметр", "mm"), needed, 10, round_up(least, 10)
+        sheet,
+        "shaft_diameter",
+        Quantity("d_в", "наружный диаметр вала или цапфы", "mm"),
+        needed,
+        10,
+        round_up(least, 10),
     )
     face = constant("d_г", "диаметр дисков распределительной головки", round_up(1.4 * shaft.mm, 10), "mm")
     valve = {"z": constant("z_г", "число головок", heads), "dp": sheet["pressure_drop"], "head": face}

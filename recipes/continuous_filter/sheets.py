@@ -3,18 +3,18 @@
 from typing import Any
 
 from zapiska.calc.filtration.machine import Filter
-from zapiska.recipes.blocks import Characteristics
+from zapiska.recipes.blocks import Characteristics, characteristic
 from zapiska.recipes.continuous_filter import belt_views, disc_views, drum_views
 from zapiska.recipes.filtration import plant
-from zapiska.recipes.filtration.sheets import Family, Kind, stated
+from zapiska.recipes.filtration.sheets import Family, Kind
 
 
 def _duty(design: Filter[Any]) -> Characteristics:
     sheet = design.sheet
     return [
-        stated("Поверхность фильтрования", sheet["unit_area"]),
-        stated("Число фильтров в установке", sheet["unit_count"]),
-        stated("Производительность установки по суспензии", sheet["suspension_throughput"]),
+        characteristic("Поверхность фильтрования", sheet["unit_area"]),
+        characteristic("Число фильтров в установке", sheet["unit_count"]),
+        characteristic("Производительность установки по суспензии", sheet["suspension_throughput"]),
     ]
 
 

@@ -1,6 +1,7 @@
 """The plant round a filter: fed under pressure, or drawn by a vacuum."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 
 import shapely
 
@@ -12,10 +13,11 @@ from zapiska.drawings.shapes import Circle, Shape, line, rectangle
 from zapiska.drawings.symbols import Symbol, dished, outlined
 
 NAME = "Установка фильтровальная"
+_BY_FEED = "Регулирование клапаном на линии подачи"
 _MEDIA = {
     "suspension": "Суспензия",
     "wash": "Промывная жидкость",
-    "air": "Сжатый воздух",
+    "air": "Воздух для осушки или отдувки",
     "filtrate": "Фильтрат",
     "washings": "Промывной фильтрат",
     "cake": "Осадок",
@@ -63,73 +65,106 @@ def _hourly(value: Value, unit: str = "t/h") -> str:
     return with_unit(str(rounded(value.to(unit), 3)), unit)
 
 
-def filter_plant(sheet: Worksheet, name: str, symbol: Callable[[], Symbol], vacuum: bool, blown: bool) -> Scheme:
-    """`blown` tells whether the filter takes compressed air. The figures on the streams are means over time."""
+def filter_plant(sheet: Worksheet, name: str, symbol: Callable[[], Symbol], vacuum: bool) -> Scheme:
+    """The figures on the streams are means over time."""
     count = sheet["unit_count"].count if "unit_count" in sheet.values else 1
-    equipment = [
-        Equipment("tank", "Сборник суспензии", "stirred_vessel", 0.2, 0.75),
-        Equipment("feed_pump", "Насос для суспензии", "pump", 0.95, 1.35),
-        Equipment("filter", name, symbol, 2, 0.75, count),
-        Equipment("hopper", "Бункер осадка", "hopper", 1.85, 1.75),
+    plant = _Plant()
+    _feed(plant, sheet)
+    plant.equipment.append(Equipment("filter", name, symbol, 2, 1, count))
+    _products(plant, sheet, vacuum, drops_cake=symbol in (press, leaves))
+    if not vacuum or symbol is rotor:
+        _compressed_air(plant, "Воздуходувка" if vacuum else "Компрессор")
+    if vacuum:
+        _vacuum(plant, sheet)
+    elif sheet.decisions["mode"] == "constant_rate":
+        plant.streams.append(Stream("suspension", "feed_pump.right", "tank.right-3", "bypass"))
+        plant.instruments.append(Instrument("PIC", "Давление суспензии", "Ограничение перепуском", regulates="bypass"))
+    else:
+        plant.instruments.append(Instrument("PIC", "Давление суспензии", _BY_FEED, regulates="feed"))
+    return Scheme(NAME, plant.equipment, _MEDIA, plant.streams, plant.instruments)
+
+
+@dataclass
+class _Plant:
+    equipment: list[Equipment] = field(default_factory=list)
+    streams: list[Stream] = field(default_factory=list)
+    instruments: list[Instrument] = field(default_factory=list)
+
+
+def _feed(plant: _Plant, sheet: Worksheet) -> None:
+    plant.equipment += [
+        Equipment("tank", "Сборник суспензии", "stirred_vessel", 0.2, 1.2),
+        Equipment("feed_pump", "Насос для суспензии", "pump", 0.9, 1.9),
     ]
-    streams = [
+    plant.streams += [
         Stream("suspension", None, "tank.left+2", text=_hourly(sheet["suspension_throughput"])),
         Stream("suspension", "tank.bottom", "feed_pump.left", valve=True),
-        Stream("suspension", "feed_pump.top", "filter.left", "feed"),
-        Stream("cake", "filter.bottom-3", "hopper.top"),
-        Stream("cake", "hopper.bottom", None, text=_hourly(sheet["cake_flow"])),
+        Stream("suspension", "feed_pump.top", "filter.left+1", "feed"),
     ]
-    instruments = [
-        Instrument("LIA", "Уровень в сборнике суспензии", "Сигнализация нижнего и верхнего уровня", "tank.right+2")
-    ]
-    if washed := "wash_flow" in sheet.values:
-        equipment += [
-            Equipment("wash_tank", "Сборник промывной жидкости", "tank", 0.2, -0.2),
-            Equipment("wash_pump", "Насос для промывной жидкости", "pump", 0.95, 0.2),
+    plant.instruments.append(Instrument("LIA", "Уровень в сборнике суспензии", "Сигнализация", "tank.right+2"))
+    if "wash_flow" in sheet.values:
+        plant.equipment += [
+            Equipment("wash_tank", "Сборник промывной жидкости", "tank", 0.2, -0.3),
+            Equipment("wash_pump", "Насос для промывной жидкости", "pump", 0.9, 0.3),
         ]
-        streams += [
+        plant.streams += [
             Stream("wash", None, "wash_tank.left+2", text=_hourly(sheet["wash_flow"], "m^3/h")),
             Stream("wash", "wash_tank.bottom", "wash_pump.left", valve=True),
             Stream("wash", "wash_pump.top", "filter.top-2", "wash"),
         ]
-        instruments.append(
-            Instrument("FIC", "Расход промывной жидкости", "Клапаном на линии промывки", regulates="wash")
-        )
-    if blown:
-        streams.append(Stream("air", None, "filter.top+2", valve=True))
-    products = [("filtrate", "фильтрата", 3.1, "filter.bottom+3", _hourly(sheet["filtrate_mass_flow"]))]
-    products += [("washings", "промывного фильтрата", 4.5, "filter.right-1", "")] * washed
-    for key, of, column, source, text in products:
-        equipment += [
-            Equipment(key, f"{'Ресивер' if vacuum else 'Сборник'} {of}", "vessel" if vacuum else "tank", column, 1.3),
-            Equipment(f"{key}_pump", f"Насос для {of}", "pump", column + 0.55, 1.9),
+        plant.instruments.append(Instrument("FIC", "Расход промывной жидкости", _BY_FEED, regulates="wash"))
+
+
+def _products(plant: _Plant, sheet: Worksheet, vacuum: bool, drops_cake: bool) -> None:
+    """The cake falls from the filter's bottom, or leaves at its side."""
+    plant.equipment.append(Equipment("hopper", "Бункер осадка", "hopper", *((2, 2.1) if drops_cake else (2.85, 1.2))))
+    plant.streams += [
+        Stream("cake", "filter.bottom" if drops_cake else "filter.right+1", "hopper.top"),
+        Stream("cake", "hopper.bottom", None, text=_hourly(sheet["cake_flow"])),
+    ]
+    outlets = ("filter.right-3", "filter.right") if drops_cake else ("filter.bottom-1", "filter.bottom+2")
+    liquids = [("filtrate", "фильтрата", 3.3, outlets[0], _hourly(sheet["filtrate_mass_flow"]))]
+    liquids += [("washings", "промывного фильтрата", 4.5, outlets[1], "")] * ("wash_flow" in sheet.values)
+    for key, of, column, source, text in liquids:
+        vessel = ("Ресивер", "vessel") if vacuum else ("Сборник", "tank")
+        plant.equipment += [
+            Equipment(key, f"{vessel[0]} {of}", vessel[1], column, 2.25),
+            Equipment(f"{key}_pump", f"Насос для {of}", "pump", column + 0.5, 2.85),
         ]
-        streams += [
+        plant.streams += [
             Stream(key, source, f"{key}.left+1", valve=True),
             Stream(key, f"{key}.bottom", f"{key}_pump.left", valve=True),
             Stream(key, f"{key}_pump.top", None, text=text),
         ]
-    if vacuum:
-        equipment += [
-            Equipment("trap", "Ловушка", "cyclone", 3.9, 0),
-            Equipment("vacuum_pump", "Вакуум-насос", "vacuum_pump", 4.7, -0.2),
-        ]
-        streams += [
-            Stream("vacuum", "filtrate.top", "trap.left+2", "vacuum"),
-            *[Stream("vacuum", "washings.top", "trap.right+1")] * washed,
-            Stream("vacuum", "trap.top", "vacuum_pump.left"),
-            Stream("vacuum", "vacuum_pump.right", None),
-        ]
-        instruments += [
-            Instrument("LIC", "Уровень суспензии в фильтре", "Клапаном на линии подачи", regulates="feed"),
-            Instrument("PIC", "Разрежение в ресивере", "Клапаном на линии вакуума", regulates="vacuum"),
-        ]
-    elif sheet.decisions["mode"] == "constant_rate":
-        streams += [Stream("suspension", "feed_pump.right", "tank.right-3", "bypass")]
-        instruments += [
-            Instrument("PIC", "Давление суспензии", "Ограничивается перепуском в сборник", regulates="bypass")
-        ]
-    else:
-        instruments += [Instrument("PIC", "Давление суспензии", "Клапаном на линии подачи", regulates="feed")]
-    instruments.append(Instrument("LIA", "Уровень фильтрата", "Сигнализация верхнего уровня", "filtrate.right"))
-    return Scheme(NAME, equipment, _MEDIA, streams, instruments)
+    plant.instruments.append(Instrument("LIA", "Уровень фильтрата", "Сигнализация", "filtrate.right+1"))
+
+
+def _compressed_air(plant: _Plant, machine: str) -> None:
+    plant.equipment += [
+        Equipment("blower", machine, "blower", 2.1, -0.3),
+        Equipment("air_vessel", "Воздухосборник", "vessel", 2.95, -0.2),
+    ]
+    plant.streams += [
+        Stream("air", None, "blower.left"),
+        Stream("air", "blower.right", "air_vessel.left+2"),
+        Stream("air", "air_vessel.bottom", "filter.top+2", valve=True),
+    ]
+    plant.instruments.append(Instrument("PI", "Давление воздуха", "Контроль по месту", "air_vessel.right"))
+
+
+def _vacuum(plant: _Plant, sheet: Worksheet) -> None:
+    plant.equipment += [
+        Equipment("trap", "Ловушка", "cyclone", 3.9, 0.5),
+        Equipment("vacuum_pump", "Вакуум-насос", "vacuum_pump", 4.6, -0.3),
+    ]
+    plant.streams += [
+        Stream("vacuum", "filtrate.top", "trap.left+2"),
+        *[Stream("vacuum", "washings.top", "trap.right+2")] * ("wash_flow" in sheet.values),
+        Stream("filtrate", "trap.bottom", None, valve=True),
+        Stream("vacuum", "trap.top", "vacuum_pump.left", "vacuum"),
+        Stream("vacuum", "vacuum_pump.right", None),
+    ]
+    plant.instruments += [
+        Instrument("LIC", "Уровень суспензии в фильтре", _BY_FEED, "filter.left-2", "feed"),
+        Instrument("PIC", "Разрежение", "Регулирование клапаном на линии вакуума", regulates="vacuum"),
+    ]

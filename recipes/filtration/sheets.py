@@ -1,12 +1,10 @@
 """From a filter's views to its sheets, and to the figures of its note."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from zapiska.calc.filtration.machine import Filter, rating
-from zapiska.calc.quantity import Value
-from zapiska.calc.rounding import rounded
 from zapiska.calc.sources import EQUIPMENT
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
@@ -21,12 +19,6 @@ from zapiska.recipes.filtration import plant
 from zapiska.recipes.filtration.scene import Scene
 
 Design = Filter[Any]
-
-
-def stated(name: str, value: Value, unit: str | None = None) -> tuple[str, str]:
-    """A line of the technical characteristics; a computed value gets three figures."""
-    shown = value.shown_in(unit) if unit else value
-    return characteristic(name, shown if shown.exact else replace(shown, number=float(rounded(shown.number, 3))))
 
 
 @dataclass(frozen=True)
@@ -75,7 +67,7 @@ class Family:
         scheme, views = self._scheme(design), self.kind(design).views
         shared = {
             "scheme": lambda: scheme_figure(scheme),
-            "apparatus": lambda: _figure(design, views(design).main, (135, 150)),
+            "apparatus": lambda: _figure(design, views(design).main, (135, 120)),
             "element": lambda: _figure(design, views(design).explaining, (100, 85)),
         }
         context = {"kind": kind, "position": scheme.positions, "instruments": scheme.instruments}
@@ -83,16 +75,17 @@ class Family:
 
     def _scheme(self, design: Design) -> Scheme:
         kind = self.kind(design)
-        blown = not kind.vacuum or kind.symbol is plant.rotor
-        return plant.filter_plant(design.sheet, kind.name, kind.symbol, kind.vacuum, blown)
+        return plant.filter_plant(design.sheet, kind.name, kind.symbol, kind.vacuum)
 
     def _arrangement(self, design: Design) -> Drawing:
         sheet, views = design.sheet, self.kind(design).views(design)
-        motor = [stated("Мощность электродвигателя", sheet["motor_power"])] if "motor_power" in sheet.values else []
+        motor = (
+            [characteristic("Мощность электродвигателя", sheet["motor_power"])] if "motor_power" in sheet.values else []
+        )
         characteristics = [
             *self.duty(design),
-            stated("Перепад давления", sheet["pressure_drop"]),
-            stated("Толщина осадка", sheet["cake_thickness"]),
+            characteristic("Перепад давления", sheet["pressure_drop"]),
+            characteristic("Толщина осадка", sheet["cake_thickness"]),
             *views.characteristics,
             *motor,
         ]

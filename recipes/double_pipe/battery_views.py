@@ -35,42 +35,49 @@ def ports(battery: Battery) -> dict[str, tuple[float, float, float]]:
     }
 
 
-def _serpentine(battery: Battery, count: int, top: float, opened: int = 0, nozzles: bool = True) -> list[Piece]:
+def _serpentine(
+    battery: Battery, count: int, top: float, opened: int = 0, nozzles: bool = True, plain: bool = False
+) -> list[Piece]:
     """Elements one under another, from front to back, joined first on the right. The top `opened` are in section."""
     inner, branch, pitch = battery.inner, battery.branch, battery.pitch
-    plain, open_ = element.outside(battery, hidden=bool(opened)), element.in_section(battery) if opened else None
+    closed, open_ = element.outside(battery, hidden=bool(opened)), element.in_section(battery) if opened else None
     front: list[Piece] = []
     back: list[Piece] = []
     for index in range(count):
         y, right, cut = top - index * pitch, index % 2 == 0, index < opened
         first, last = index == 0, index == count - 1
         for end, free in ((not right, first), (right, last)):
-            front.append(_at_end(battery, (element.flange if free else element.joint)(inner, cut), end, y))
+            front.append(
+                _at_end(battery, element.flange(inner, cut) if free else element.joint(inner, cut, plain), end, y)
+            )
         if open_ and cut:
             back.append(open_.at((0, y)) if right else open_.mirrored().at((battery.length, y)))
         else:
             sides = [(not right, 1)] * (nozzles or not first) + [(right, -1)] * (nozzles or not last)
             back += [element.stub(battery, _branch_x(battery, end), side).at((0, y)) for end, side in sides]
-            back.append(plain.at((0, y)))
+            back.append(closed.at((0, y)))
         if first and nozzles:
             front.append(element.flange(branch, cut).at((battery.inset, y + battery.stub), 90))
         under = (_branch_x(battery, right), y - battery.stub)
         if not last:
             both = index + 1 < opened
-            front.append(element.joint(branch, both).at(under, -90))
+            front.append(element.joint(branch, both, plain).at(under, -90))
             back.append(_at_end(battery, element.bend(inner, pitch, battery.bend_reach, both), right, y))
         elif nozzles:
             front.append(element.flange(branch, cut).at(under, -90))
     return [*front, *back]
 
 
-def from_side(battery: Battery, opened: int = 0) -> Piece:
-    """Only a single column can be `opened`: in a wider battery the branches do not lie in the plane."""
+def from_side(battery: Battery, opened: int = 0, plain: bool = False) -> Piece:
+    """Only a single column can be `opened`: in a wider battery the branches do not lie in the plane.
+
+    A `plain` view, for a small scale, has no bolts.
+    """
     wide, pitch, reach = battery.columns > 1, battery.pitch, battery.bend_reach
     heights = [battery.highest - row * pitch for row in range(battery.rows)]
-    pipes = _serpentine(battery, battery.rows, battery.highest, 0 if wide else opened)
+    pipes = _serpentine(battery, battery.rows, battery.highest, 0 if wide else opened, plain=plain)
     if wide:
-        flat = assembled(element.joint(battery.inner), element.bend_edge_on(battery.inner, reach))
+        flat = assembled(element.joint(battery.inner, plain=plain), element.bend_edge_on(battery.inner, reach))
         pipes = [*(_at_end(battery, flat, True, y) for y in heights), *pipes]
         pipes += [_at_end(battery, flat, False, y) for y in heights]
         disc = round_face(battery.branch.flange.outside)
@@ -169,12 +176,12 @@ def from_end(battery: Battery) -> Piece:
     return assembled(*pieces).plus(*axes).on("COOLER")
 
 
-def from_above(battery: Battery) -> Piece:
+def from_above(battery: Battery, plain: bool = False) -> Piece:
     """The front column lies along y = 0, and the others above it."""
     channel, length, reach = battery.channel, battery.length, battery.bend_reach
     # An odd number of elements, turned half round, is joined first on the right counting from the bottom.
-    row = assembled(*_serpentine(battery, battery.columns, 0, nozzles=False)).at((length, 0), 180)
-    flat = assembled(element.joint(battery.inner), element.bend_edge_on(battery.inner, reach))
+    row = assembled(*_serpentine(battery, battery.columns, 0, nozzles=False, plain=plain)).at((length, 0), 180)
+    flat = assembled(element.joint(battery.inner, plain=plain), element.bend_edge_on(battery.inner, reach))
     drops = [_at_end(battery, flat, True, battery.depth)] * (battery.rows > 1)
     drops += [_at_end(battery, flat, False, 0)] * (battery.rows > 2)
     top = round_face(battery.branch.flange.outside).plus(Circle((0, 0), battery.branch.bore / 2))

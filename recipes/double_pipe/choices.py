@@ -7,6 +7,7 @@ from zapiska.calc.quantity import Quantity, Value
 
 ELEMENT_LENGTH = Quantity("l", "рабочая длина элемента", "m")
 ELEMENT_LENGTHS = (1, 12)
+LINE_PRESSURE = Quantity("Δp_л", "потери во внешней линии и противодавление", "MPa")
 WALL_CONDUCTIVITY = Quantity("λ_ст", "теплопроводность стенки", "W/(m*K)")
 
 
@@ -27,13 +28,9 @@ class BatteryChoices(Section):
     nozzle_velocity: Value = number(
         Quantity("w_ш", "допускаемая скорость в штуцере", "m/s"), 1.6, (0.2, 5), "напорное движение", (0.5, 2.5)
     )
-    line_pressure: Value = number(
-        Quantity("Δp_л", "потери во внешней линии и противодавление", "MPa"),
-        0.1,
-        (0, 2),
-        "компоновка цеха не задана",
-    )
+    line_pressure: Value = number(LINE_PRESSURE, 0.1, (0, 2), "компоновка цеха не задана")
     pump_efficiency: Value = number(Quantity("η_н", "КПД насоса"), 0.7, (0.1, 0.95), "центробежный насос")
+    motor_efficiency: Value = number(Quantity("η_дв", "КПД электродвигателя"), 0.8, (0.3, 1), "небольшой двигатель")
     allowable_stress: Value | None = number(
         Quantity("[σ]", "допускаемое напряжение", "MPa"), None, (20, 400), "по марке стали и температуре"
     )

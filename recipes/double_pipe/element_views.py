@@ -24,9 +24,14 @@ def flange(pipe: Pipe, section: bool = False) -> Piece:
     return solid(region)
 
 
-def joint(pipe: Pipe, section: bool = False) -> Piece:
-    """Two flanges, their gasket and bolts. The first flange's face is at the origin."""
+def joint(pipe: Pipe, section: bool = False, plain: bool = False) -> Piece:
+    """Two flanges, their gasket and bolts. The first flange's face is at the origin.
+
+    A `plain` one is a single block, for a scale at which its lines would run together.
+    """
     rim, thickness = pipe.flange, pipe.flange.thickness
+    if plain:
+        return solid(band(-thickness, GASKET + thickness, rim.outside))
     flanges = [flange(pipe, section), flange(pipe, section).at((GASKET, 0), 180)]
     bolts = Piece(fittings.bolts(rim, -thickness, GASKET + thickness))
     seat = band(0, GASKET, rim.bolt_circle - rim.hole - 2, pipe.bore)

@@ -3,21 +3,21 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from zapiska.calc import hydraulics, motors, pumps
+from zapiska.calc.convection import Side
 from zapiska.calc.formula import Formula
 from zapiska.calc.nozzles import Nozzle, Nozzles
 from zapiska.calc.parts import Part, weigh
-from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
+from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.steels import STAINLESS
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe import elements
 from zapiska.recipes.double_pipe.battery import Battery, merged
+from zapiska.recipes.double_pipe.pumping import size_pump
 from zapiska.recipes.double_pipe.strength import check_pipes
 from zapiska.recipes.double_pipe_cooler import transfer
 from zapiska.recipes.double_pipe_cooler.balance import Balance, Stream, heat_balance
 from zapiska.recipes.double_pipe_cooler.task import BRINE, Choices, Inputs
 
-_COUPLING = constant("η_п", "КПД передачи (вал насоса соединён с двигателем муфтой)", 1)
 _DEPARTURES = (
     "В формуле (4.6) методических указаний напечатано 0,23; принято 0,023, как в формуле (4.8).",
     "Формула (4.7) названа в указаниях формулой переходного режима, но описывает турбулентный. В переходном режиме "
@@ -26,9 +26,6 @@ _DEPARTURES = (
     "получилась бы отрицательной.",
 )
 
-HEAD = Formula(
-    "p / (rho * g)", gives=Quantity("H", "напор насоса", "m"), takes={"p": "Pa", "rho": "kg/m^3", "g": "m/s^2"}
-)
 FILLED_MASS = Formula(
     "m + (rho1 * S1 + rho2 * S2) * L",
     gives=Quantity("m_раб", "масса аппарата в рабочем состоянии", "kg"),
@@ -92,14 +89,7 @@ def _pump(sheet: Worksheet, choose: Choices, role: str, index: str, stream: Stre
     of, density = f"насоса {stream.state.fluid.genitive}", stream.state.density
     named = Quantity(f"p_{index}", f"избыточное давление {of}")
     pressure = elements.pump_pressure(sheet, f"{role}_pressure", named, loss, choose.line_pressure, density, lift)
-    named = Quantity(f"H_{index}", f"напор {of}")
-    sheet.compute(f"{role}_pump_head", HEAD, named, p=pressure, rho=density, g=GRAVITY)
-    named, duty = Quantity(f"N_{index}", f"мощность на валу {of}"), {"V": stream.volume, "dp": pressure}
-    shaft = sheet.compute(f"{role}_pump_power", hydraulics.DRIVING_POWER, named, eta=choose.pump_efficiency, **duty)
-    installed = pumps.size_motor(sheet, f"{role}_", shaft, _COUPLING, choose.motor_efficiency)
-    named = Quantity(f"N_ном{index}", f"мощность электродвигателя {of}", "kW")
-    power = motors.standard_power(installed.to("kW"))
-    sheet.choose(f"{role}_motor_power", named, power, "ближайшая большая в стандартном ряду")
+    size_pump(sheet, choose, Side(f"{role}_", index, of), pressure, stream.volume, density)
     return pressure
 
 

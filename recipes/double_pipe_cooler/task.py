@@ -95,4 +95,3 @@ class Choices(BatteryChoices):
         (1e-5, 3e-3),
         "нужен при ламинарном течении жидкости other",
     )
-    motor_efficiency: Value = number(Quantity("η_дв", "КПД электродвигателя"), 0.8, (0.3, 1), "небольшой двигатель")

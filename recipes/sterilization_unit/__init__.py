@@ -1,0 +1,1 @@
+"""A unit for the continuous sterilization of a culture medium."""

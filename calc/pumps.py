@@ -1,5 +1,6 @@
 """What follows a pump's head and shaft power (`hydraulics.size_pump`): its motor, its height and its line's curve."""
 
+from zapiska.calc.convection import Side
 from zapiska.calc.formula import Formula
 from zapiska.calc.interpolation import interpolate
 from zapiska.calc.quantity import Quantity, Value
@@ -44,9 +45,16 @@ def power_margin(kilowatts: float) -> float:
     return round_up(interpolate(kilowatts, *_MARGINS), 0.01) if kilowatts <= _MARGINS[0][-1] else _LARGE_MARGIN
 
 
-def size_motor(sheet: Worksheet, prefix: str, shaft_power: Value, drive: Value, motor: Value) -> Value:
-    """The power to install, given the efficiencies of the drive and the motor. pump.md then prints these steps too."""
-    power = sheet.compute(f"{prefix}pump_motor_power", MOTOR_POWER, N=shaft_power, drive=drive, motor=motor)
-    named, margin = Quantity("β", "коэффициент запаса мощности"), power_margin(max(power.number, 0))
+def size_motor(sheet: Worksheet, prefix: str, shaft_power: Value, drive: Value, motor: Value, index: str = "") -> Value:
+    """The power to install, given the efficiencies of the drive and the motor. pump.md then prints these steps too.
+
+    `index` tells the symbols of one pump from those of another.
+    """
+    pump = Side(f"{prefix}pump_", "." * index[:1].isalpha() + index)
+    power = pump.compute(sheet, "motor_power", MOTOR_POWER, N=shaft_power, drive=drive, motor=motor)
+    named, margin = (
+        Quantity(f"β_{index}".rstrip("_"), "коэффициент запаса мощности"),
+        power_margin(max(power.number, 0)),
+    )
     beta = sheet.choose(f"{prefix}pump_power_margin", named, margin, "тем больше, чем меньше двигатель")
-    return sheet.compute(f"{prefix}pump_installed_power", INSTALLED_POWER, beta=beta, N=power)
+    return pump.compute(sheet, "installed_power", INSTALLED_POWER, beta=beta, N=power)

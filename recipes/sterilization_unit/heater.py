@@ -148,8 +148,8 @@ def _judge_task(sheet: Worksheet, given: Inputs) -> None:
             "impossible-density",
             f"Плотность среды {density} невозможна: водные питательные среды не бывают плотнее {_DENSEST} кг/м³, а "
             "обычно имеют от 1100 до 1200. Расчёт выполнен по заданию, поэтому нагрузки, расходы пара и воды и "
-            f"мощность мешалки завышены примерно в {rounded(density.si / 1150, 2)} раза. Уточните значение у преподавателя и "
-            "задайте его ключом `input.medium_density`.",
+            f"мощность мешалки завышены примерно в {rounded(density.si / 1150, 2)} раза. Уточните значение у "
+            "преподавателя и задайте его ключом `input.medium_density`.",
         )
     if filling and sheet.use(filling).si < given.process_duration.si:
         sheet.warn(

@@ -30,7 +30,7 @@ COOLER_PRESSURE = Formula(
 )
 SHORTFALL = Formula(
     "needed - available",
-    gives=Quantity("p_д", "давление, которое добавляет второй насос", "MPa"),
+    gives=Quantity("p_II", "давление, которое добавляет второй насос", "MPa"),
     takes={"needed": "MPa", "available": "MPa"},
 )
 
@@ -45,16 +45,16 @@ def size_pumps(sheet: Worksheet, given: Inputs, choose: Choices, battery: Batter
         "column_gauge", GAUGE_PRESSURE, named, p=_column_pressure(sheet, given, choose), atmosphere=ATMOSPHERE
     )
     height = constant("H_выд", "высота выдерживателя", round_up(lift / 1e3, 0.1), "m")
-    named, density = Quantity("p_н", "давление насоса среды"), given.medium_density
+    named, density = Quantity("p_I", "давление насоса среды"), given.medium_density
     pressure = elements.pump_pressure(sheet, "feed_pressure", named, held, choose.line_pressure, density, height)
-    motors = [size_pump(sheet, choose, Side("feed_", "н", "насоса среды"), pressure, sheet["throughput"], density)]
+    motors = [size_pump(sheet, choose, Side("feed_", "I", "насоса среды"), pressure, sheet["throughput"], density)]
 
     needed = sheet.compute(
         "cooler_pressure", COOLER_PRESSURE, loss=sheet["tube_pressure_drop"], line=choose.line_pressure
     )
     if not sheet.check("self_flow", needed, "≤", held):
         added = sheet.compute("booster_pressure", SHORTFALL, needed=needed, available=held)
-        pump = Side("booster_", "д", "второго насоса")
+        pump = Side("booster_", "II", "второго насоса")
         motors.append(size_pump(sheet, choose, pump, added, sheet["holder_flow"], sheet["hot_density"]))
         sheet.warn(
             "booster-pump",

@@ -1,6 +1,7 @@
 """The general arrangement: the four apparatus in a row, in elevation with the mixer in section, and in plan."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import shapely
 
@@ -13,7 +14,8 @@ from zapiska.drawings.pieces import Piece, assembled, solid
 from zapiska.drawings.shapes import Point, Shape, polar
 from zapiska.drawings.skirt import anchor_holes, skirt_section
 from zapiska.drawings.steelwork import ground, stand_plan, stand_side
-from zapiska.drawings.view import Balloon, Callout, Remark, Size, Tag, View
+from zapiska.drawings.view import Balloon, Callout, Lens, Remark, Size, Tag, View
+from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.double_pipe import battery_views
 from zapiska.recipes.double_pipe.details import element_section, fitted, series
@@ -23,7 +25,8 @@ from zapiska.recipes.sterilization_unit.layout import Layout
 from zapiska.recipes.sterilization_unit.plant import NAME, plant
 
 _DRIVE = ("stand", "bearing", "seal", "coupling", "gear", "motor")
-_TALLEST = 9500  # mm of the elevation; a taller mixer is broken
+_TALLEST = 8000  # mm of the elevation; a taller mixer is broken, if so much can be left out above the other apparatus
+_LEAST_BREAK = 1000
 
 
 def product(design: Design) -> Product:
@@ -66,6 +69,13 @@ def mixer_sizes(design: Design, mixer_: Piece, at: float) -> list[Remark]:
     ]
 
 
+def _inside_mixer(design: Design, mixer_: Piece) -> list[Remark]:
+    """What a break may hide, and so goes on the unbroken view if there is one."""
+    mixer, number = design.layout.mixer, positions(design.parts)
+    level, (x, y) = (0.25 * mixer.diameter, design.layout.skirt.height + mixer.level), mixer_.points["steady"]
+    return [Callout(level, "Уровень"), *([Balloon((-x, y), number["steady"])] if "steady" in number else [])]
+
+
 def _elevation(design: Design, mixer_: Piece) -> View:
     layout, number, nozzles = design.layout, positions(design.parts), design.nozzles
     mixer, column, holder, battery, edge = (
@@ -88,25 +98,22 @@ def _elevation(design: Design, mixer_: Piece) -> View:
     row = assembled(*pumps, stand, heater, tubes, cooler, *pipes)
     shape = [*mixer_.shape, *row.shape, *ground(left - 200, right + 200, 0, 90)]
 
-    level, lid, others = edge + mixer.level, edge + mixer.height, max(row.bounds[3], edge + mixer.impeller_at) + 500
-    steady = mixer_.points["steady"]
-    kept = [(0, others), (level - 500, level + 300), (lid - 900, mixer_.bounds[3]), (steady[1] - 300, steady[1] + 300)]
-    breaks = breaks_between(kept, mixer_.bounds[3] - max(_TALLEST, others + 2000))
+    lid, others = edge + mixer.height, max(row.bounds[3], edge + mixer.impeller_at + mixer.impeller) + 200
+    kept = [(0, others), (lid - 900, mixer_.bounds[3])]
+    breaks = breaks_between(kept, mixer_.bounds[3] - _TALLEST) if lid - 900 - others > _LEAST_BREAK else []
     at = lid - min(450, 0.3 * (mixer.height - mixer.level))
     ports = {key: (layout.cooler_x + x, z) for key, (x, _, z) in battery_views.ports(battery).items()}
     summit = (layout.holder_x + holder.pitch / 2 * (holder.count > 1), holder.top + holder.cap)
-    last = layout.holder_x + (holder.in_row - 1) * holder.pitch
     remarks: list[Remark] = [
         *mixer_sizes(design, mixer_, at),
         Size((left, 0), (right, battery.lowest), "bottom", "<>*"),
         Size(
             (layout.cooler_x, battery.highest), (layout.cooler_x + battery.length, battery.highest), "across", "<>", 12
         ),
-        Size((last, holder.bottom), (last, holder.top), "across", "<>", 0),
         Size((right, 0), summit, "right", "<>*"),
         Size((right, 0), (right - battery.bend_reach, battery.highest), "right"),
         Size((right, 0), (right - battery.bend_reach, battery.lowest), "right"),
-        Callout((0.25 * mixer.diameter, level), "Уровень"),
+        *([] if breaks else _inside_mixer(design, mixer_)),
         Tag((layout.column_x - column.reach, column.bottom + column.height / 2), 180, nozzles["steam"].letter),
         Tag((layout.skirt.ring_outside / 2 + 150, layout.pump(0).axis + 50), 90, nozzles["drain"].letter),
         Tag(ports["tube_bottom"], 315 if battery.rows % 2 else 225, nozzles["sterile"].letter),
@@ -126,9 +133,8 @@ def _elevation(design: Design, mixer_: Piece) -> View:
         "cooler": (layout.cooler_x + 0.65 * battery.length, battery.lowest),
         **{key: pump.points["pump"] for key, pump in zip(("pump", "booster"), pumps, strict=False)},
     }
-    beside = {"mixer": (-mixer.diameter / 2, lid - 0.15 * min(mixer.height, 2000)), "steady": (-steady[0], steady[1])}
     remarks += [Balloon(point, number[key], below=True) for key, point in below.items()]
-    remarks += [Balloon(point, number[key]) for key, point in beside.items() if key in number]
+    remarks.append(Balloon((-mixer.diameter / 2, lid - 0.15 * min(mixer.height, 2000)), number["mixer"]))
     return View("", shape, remarks, breaks)
 
 
@@ -158,13 +164,14 @@ def _plan(design: Design) -> View:
     radius, angle, _ = mixer_views.lid_ports(layout.mixer, nozzles)["vent"]
     feet = [(layout.cooler_x + x, -battery.side) for x in (battery.stations[0], battery.stations[-1])]
     remarks: list[Remark] = [
-        *(Size((a, 0), (b, 0), "bottom") for a, b in zip(axes, axes[1:], strict=False)),
+        *(Size((a, 0), (b, 0), "bottom") for a, b in pairwise(axes)),
         Size(*feet, "bottom"),
         Size((0, -layout.skirt.bolt_circle / 2), (0, layout.skirt.bolt_circle / 2), "left", "Ø<>"),
         anchor_holes(layout.skirt),
         Tag(polar(radius, angle), 135, nozzles["vent"].letter),
         Callout(
-            polar(holder.pipe.flange.outside / 2, 135, (layout.holder_x, 0)), f"Ø{holder.pipe}, {holder.count} шт."
+            polar(holder.pipe.flange.outside / 2, 135, (layout.holder_x, 0)),
+            f"Ø{holder.pipe}, L = {holder.length:g}, {holder.count} шт.",
         ),
     ]
     if holder.in_row > 1:
@@ -183,11 +190,16 @@ def _arrangement(design: Design) -> Drawing:
     main, points = _elevation(design, mixer_), mixer_.points
     views = [_plan(design)]
     if main.breaks:
-        whole = View("Смеситель без разрыва", mixer_.shape, [Size((0, 0), (0, edge + mixer.level), "right", "<>*")])
+        whole = View("Смеситель", mixer_.shape, _inside_mixer(design, mixer_))
         views.append(fitted(whole, 230))
     pad, top = edge + mixer_views.pad_top(mixer), mixer_.bounds[3]
     driven: list[Remark] = [Balloon(points[key], number[key]) for key in _DRIVE]
-    drive = main.detail(next(letters), (0, (pad + top) / 2 - 40), (top - pad) / 2 + 110, driven)
+    drive, reach = View(next(letters), [], driven), mixer_views.drive(mixer).base / 2 + 30
+    drive.shape = broken_out(
+        mixer_.shape,
+        shapely.box(-2 * reach, pad + 250, 2 * reach, top + 50) | shapely.box(-reach, pad - 200, reach, top),
+    )
+    main.remarks.append(Lens((0, (pad + top) / 2), (top - pad) / 2 + 110, drive.title))
     blade, foot = edge + mixer.impeller_at, edge - mixer.cone
     stirred: list[Remark] = [Balloon(points[key], number[key]) for key in ("impeller", "foot")]
     stirred += [
@@ -197,7 +209,7 @@ def _arrangement(design: Design) -> Drawing:
     ]
     radius = ((blade - foot + 100) ** 2 + mixer.impeller**2) ** 0.5 / 2 + 3 * mixer.shaft
     propeller = main.detail(next(letters), (0, (blade + foot) / 2 + 30), radius, stirred)
-    details = [fitted(drive, 190), fitted(propeller, 130), element_section(layout.battery, "Элемент охладителя", 200)]
+    details = [fitted(drive, 190), fitted(propeller, 100), element_section(layout.battery, "Элемент охладителя", 200)]
     return Drawing(main, views, details, _texts(design), upright=False)
 
 
@@ -218,7 +230,8 @@ def _texts(design: Design) -> list[Shape]:
     requirements = [
         "*Размеры для справок.",
         f"Материал смесителя, колонки и выдерживателя – сталь {STEEL}, охладителя и рам – углеродистая сталь.",
-        f"Смеситель испытать наливом, колонку и выдерживатель – водой давлением {decimal(1.5 * layout.holder.pipe.rating, 2)}\u00a0МПа.",
+        f"Смеситель испытать наливом, колонку и выдерживатель – водой давлением "
+        f"{decimal(1.5 * layout.holder.pipe.rating, 2)}\u00a0МПа.",
         "Колонку, выдерживатель и горячие трубопроводы изолировать. Изоляция и арматура не показаны.",
     ]
     ratings = {key: nozzle.pipe.rating for key, nozzle in design.nozzles.items()}

@@ -99,7 +99,7 @@ def check_wall(sheet: Worksheet, choose: BatteryChoices, key: str, index: str, o
     wall, allowance = sheet[f"{key}_wall"], choose.corrosion_allowance
     if wall.mm <= allowance.mm or pressure.si >= sheet["allowable_stress"].si:
         raise _too_thin(wall, pressure)
-    named = Quantity(f"s_р{index}", f"расчётная толщина стенки {of}")
+    named = Quantity(f"s_р{'.' * index.isalpha()}{index}", f"расчётная толщина стенки {of}")
     design = sheet.compute(f"{key}_design_wall", strength.SHELL_WALL, named, p=pressure, **metal)
     named = Quantity(f"s_{index}", f"наименьшая толщина стенки {of}")
     needed = sheet.compute(f"{key}_needed_wall", strength.NEEDED_WALL, named, s=design, c=allowance)

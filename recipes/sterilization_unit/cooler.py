@@ -155,7 +155,7 @@ def _medium_film(sheet: Worksheet, medium: _Liquid, flow: Value) -> tuple[Flow, 
     if regime == "turbulent":
         nusselt = TUBE.in_tube(sheet, reynolds, prandtl)
     else:
-        read = Value(Quantity("K_о", "комплекс переходного режима"), interpolate(reynolds.number, *_TRANSITION))
+        read = Value(Quantity("K_пер", "комплекс переходного режима"), interpolate(reynolds.number, *_TRANSITION))
         nusselt = TUBE.compute(sheet, "nusselt", TABLE_NUSSELT, K=sheet.record("transition_number", read), Pr=prandtl)
     tube = Flow(sheet["holder_flow"], medium.density, velocity, bore, reynolds)
     return tube, TUBE.coefficient(sheet, nusselt, medium, bore)

@@ -18,7 +18,7 @@ _DENSEST = 1300  # kg/m³, of an aqueous medium
 _ENTHALPY = "J/kg"
 
 THROUGHPUT = Formula(
-    "V / tau", gives=Quantity("V_1", "производительность установки", "m^3/s"), takes={"V": "m^3", "tau": "s"}
+    "V / tau", gives=Quantity("V_у", "производительность установки", "m^3/s"), takes={"V": "m^3", "tau": "s"}
 )
 USEFUL_HEAT = Formula(
     "V * rho * c * (hot - cold)",
@@ -123,7 +123,7 @@ def perforate(sheet: Worksheet, choose: Choices, steam: Value) -> Perforation:
     }
     sheet.compute("hole_count", DRILLED, **counts)
     along = sheet.compute("hole_pitch", HOLE_PITCH, d=bore, s=choose.heater_wall, z=counts["each"])
-    across = sheet.record("row_pitch", constant("s_р", "шаг рядов", round_down(length.mm / rows, 0.5), "mm"))
+    across = sheet.record("row_pitch", constant("s_ряд", "шаг рядов", round_down(length.mm / rows, 0.5), "mm"))
     if min(along.mm, across.mm) < _LEAST_PITCH * hole.mm:
         raise DesignError(
             say(

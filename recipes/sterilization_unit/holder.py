@@ -19,7 +19,7 @@ _MOST_TUBES = 150
 
 DILUTED_FLOW = Formula(
     "V + D / rho",
-    gives=Quantity("V_2", "расход среды с конденсатом", "m^3/s"),
+    gives=Quantity("V_выд", "расход среды с конденсатом", "m^3/s"),
     takes={"V": "m^3/s", "D": "kg/s", "rho": "kg/m^3"},
 )
 TUBE_BORE = Formula(
@@ -135,5 +135,5 @@ def size_holder(sheet: Worksheet, given: Inputs) -> Holder:
         )
     holder = Holder(pipe_of(given.holder_outside.mm, given.holder_wall.mm), section.mm, count.count)
     sheet.record("holder_rows", constant("n_р.выд", "число рядов труб", holder.rows))
-    sheet.record("holder_pitch", constant("s_выд", "шаг труб выдерживателя", holder.pitch, "mm"))
+    sheet.record("holder_pitch", constant("t_выд", "шаг труб выдерживателя", holder.pitch, "mm"))
     return holder

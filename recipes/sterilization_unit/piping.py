@@ -87,7 +87,7 @@ def _column_pressure(sheet: Worksheet, given: Inputs, choose: Choices) -> Value:
 
 def steam_rating(sheet: Worksheet, given: Inputs) -> float:
     """The medium's path up to the cooler may come under the steam's full pressure."""
-    named = Quantity("p_р", "расчётное избыточное давление")
+    named = Quantity("p_расч", "расчётное избыточное давление")
     pressure = sheet.compute("design_pressure", GAUGE_PRESSURE, named, p=given.steam_pressure, atmosphere=ATMOSPHERE)
     return rating_for(pressure.number)
 
@@ -107,7 +107,7 @@ def check_strength(sheet: Worksheet, choose: Choices, battery: Battery, column: 
     sheet.record("heater_shell_bore", constant("D_к", "внутренний диаметр корпуса колонки", column.shell.bore, "mm"))
     sheet.record("heater_shell_wall", constant("δ_кол", "толщина стенки корпуса колонки", column.shell.wall, "mm"))
     check_wall(sheet, choose, "heater_shell", "кол", "корпуса колонки", design)
-    check_wall(sheet, choose, "holder", "выд.т", "трубы выдерживателя", design)
+    check_wall(sheet, choose, "holder", "выд", "трубы выдерживателя", design)
     return battery
 
 

@@ -56,7 +56,7 @@ def mixer_section(design: Design) -> Piece:
     )
 
 
-def mixer_sizes(design: Design, mixer_: Piece, at: float) -> list[Remark]:
+def _mixer_sizes(design: Design, mixer_: Piece, at: float) -> list[Remark]:
     """`at` is a height on the cylinder that is clear for its diameter."""
     mixer, edge = design.layout.mixer, design.layout.skirt.height
     radius, blade = mixer.diameter / 2, edge + mixer.impeller_at
@@ -105,7 +105,7 @@ def _elevation(design: Design, mixer_: Piece) -> View:
     ports = {key: (layout.cooler_x + x, z) for key, (x, _, z) in battery_views.ports(battery).items()}
     summit = (layout.holder_x + holder.pitch / 2 * (holder.count > 1), holder.top + holder.cap)
     remarks: list[Remark] = [
-        *mixer_sizes(design, mixer_, at),
+        *_mixer_sizes(design, mixer_, at),
         Size((left, 0), (right, battery.lowest), "bottom", "<>*"),
         Size(
             (layout.cooler_x, battery.highest), (layout.cooler_x + battery.length, battery.highest), "across", "<>", 12
@@ -134,6 +134,7 @@ def _elevation(design: Design, mixer_: Piece) -> View:
         **{key: pump.points["pump"] for key, pump in zip(("pump", "booster"), pumps, strict=False)},
     }
     remarks += [Balloon(point, number[key], below=True) for key, point in below.items()]
+    remarks.append(Balloon((-0.3 * mixer.impeller, edge + mixer.impeller_at), number["impeller"]))
     remarks.append(Balloon((-mixer.diameter / 2, lid - 0.15 * min(mixer.height, 2000)), number["mixer"]))
     return View("", shape, remarks, breaks)
 
@@ -200,16 +201,15 @@ def _arrangement(design: Design) -> Drawing:
         shapely.box(-2 * reach, pad + 250, 2 * reach, top + 50) | shapely.box(-reach, pad - 200, reach, top),
     )
     main.remarks.append(Lens((0, (pad + top) / 2), (top - pad) / 2 + 110, drive.title))
-    blade, foot = edge + mixer.impeller_at, edge - mixer.cone
-    stirred: list[Remark] = [Balloon(points[key], number[key]) for key in ("impeller", "foot")]
-    stirred += [
-        Balloon((0, (blade + edge + mixer.bearings[0]) / 2), number["shaft"]),
-        Size((0, foot), (mixer.impeller / 2, blade), "left"),
-        Size((-mixer.shaft / 2, blade + 3 * mixer.shaft), (mixer.shaft / 2, blade + 3 * mixer.shaft), "across", "Ø<>"),
+    bush, foot, d = edge + mixer.bearings[0], edge - mixer.cone, mixer.shaft
+    stirred: list[Remark] = [
+        Balloon(points["foot"], number["foot"]),
+        Balloon((0, bush + 1.4 * d), number["shaft"]),
+        Size((-d / 2, bush + 2 * d), (d / 2, bush + 2 * d), "across", "Ø<>"),
+        Size((0, foot), (-d, bush), "left"),
     ]
-    radius = ((blade - foot + 100) ** 2 + mixer.impeller**2) ** 0.5 / 2 + 3 * mixer.shaft
-    propeller = main.detail(next(letters), (0, (blade + foot) / 2 + 30), radius, stirred)
-    details = [fitted(drive, 190), fitted(propeller, 100), element_section(layout.battery, "Элемент охладителя", 200)]
+    step = main.detail(next(letters), (0, foot + 130), 2.6 * d + 170, stirred)
+    details = [fitted(drive, 190), fitted(step, 130), element_section(layout.battery, "Элемент охладителя", 220)]
     return Drawing(main, views, details, _texts(design), upright=False)
 
 

@@ -85,7 +85,7 @@ class Choices(BatteryChoices):
     heater_wall: Value = _chosen("δ_э", "толщина стенки греющего элемента", "mm", 4, (2, 10))
     heated_length: Value = _chosen("l_э", "длина перфорированной части греющего элемента", "m", 0.4, (0.15, 1.5))
     steam_velocity: Value = number(
-        Quantity("w_п", "допускаемая скорость пара в штуцере", "m/s"), 40, (5, 80), "насыщенный пар", (15, 50)
+        Quantity("w_пар", "допускаемая скорость пара в штуцере", "m/s"), 40, (5, 80), "насыщенный пар", (15, 50)
     )
     column_pressure: Value | None = _chosen(
         "p_к",

@@ -52,9 +52,6 @@ def size_motor(sheet: Worksheet, prefix: str, shaft_power: Value, drive: Value, 
     """
     pump = Side(f"{prefix}pump_", "." * index[:1].isalpha() + index)
     power = pump.compute(sheet, "motor_power", MOTOR_POWER, N=shaft_power, drive=drive, motor=motor)
-    named, margin = (
-        Quantity(f"β_{index}".rstrip("_"), "коэффициент запаса мощности"),
-        power_margin(max(power.number, 0)),
-    )
+    named, margin = pump.named(Quantity("β_дв", "коэффициент запаса мощности")), power_margin(max(power.number, 0))
     beta = sheet.choose(f"{prefix}pump_power_margin", named, margin, "тем больше, чем меньше двигатель")
     return pump.compute(sheet, "installed_power", INSTALLED_POWER, beta=beta, N=power)

@@ -84,7 +84,6 @@ AS_PRINTED = [
             ("annulus_section", 0.006586),
             ("heated_diameter", 0.1105),
             ("annulus_velocity", 0.65),
-            ("annulus_reynolds", 133_400),
             ("annulus_film_coefficient", 6400),
             ("clean_coefficient", 950),
             ("heat_transfer_coefficient", 870),
@@ -132,6 +131,10 @@ def test_the_examples_holes_agree_as_far_as_its_old_steam_table_does():
     assert found == pytest.approx([213.5, 924e-6, 294], rel=0.02)
     six_rows = calculate(settings={"choose.holes_in_row": 50})[0]
     assert (six_rows["hole_rows"], six_rows["holes_per_row"]) == (6, 50)
+
+
+def test_the_examples_water_agrees_as_far_as_its_table_of_viscosity_does():
+    assert worked("cooler")["annulus_reynolds"] == pytest.approx(133_400, rel=0.015)
 
 
 def test_the_examples_impeller_before_it_is_rounded():

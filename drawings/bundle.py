@@ -137,13 +137,13 @@ def pitch_detail(field: Field, title: str) -> View:
     return View(title, shape, remarks)
 
 
-def _rolled_wall(tube: Pipe, thickness: float, grooved: bool) -> tuple[shapely.Polygon, float]:
+def _rolled_wall(tube: Pipe, thickness: float, grooved: bool) -> tuple[BaseGeometry, float]:
     """The upper wall of a tube whose axis is y = 0, pressed into its hole; and the depth to which it is rolled."""
     outer, depth = tube.outside / 2, min(1.5 * tube.outside, thickness - _UNROLLED)
     hole, end = outer + _HOLE_GAP, thickness + 0.8 * tube.outside
     flare = hole + (0 if grooved else 0.6 * tube.wall)
     outside = [(-tube.wall, flare), (0, hole), (depth, hole), (depth + 1, outer), (end, outer)]
-    wall = shapely.Polygon([*outside, *((x, y - tube.wall) for x, y in reversed(outside))])
+    wall: BaseGeometry = shapely.Polygon([*outside, *((x, y - tube.wall) for x, y in reversed(outside))])
     for middle in (depth / 3, 2 * depth / 3) if grooved else ():
         wall = wall.union(shapely.box(middle - depth / 12, hole - 0.1, middle + depth / 12, hole + _GROOVE_DEPTH))
     return wall, depth

@@ -132,7 +132,7 @@ def rate(sheet: Worksheet, choose: Choices, layout: Layout, battery: Battery, ta
     """The surface that the duty needs with this bundle. `tabulated` adds the load characteristic."""
     balance, hot, cold = layout.balance, layout.balance.hot, layout.balance.cold
     thickness = constant("δ", "толщина стенки трубы", battery.unit.bundle.tube.wall, "mm")
-    films = (_film(sheet, layout, stream, battery) for stream in (hot, cold))
+    films = _film(sheet, layout, hot, battery), _film(sheet, layout, cold, battery)
     wall = heat.Wall(hot.state.temperature, cold.state.temperature, *films, thickness, layout.conductivity)
     surface, hot_alpha, _, _, cold_alpha, _ = wall.solve(sheet)
     if tabulated:

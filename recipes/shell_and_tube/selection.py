@@ -193,8 +193,8 @@ def _tabulate(sheet: Worksheet, suitable: list[Candidate], smaller: list[Candida
 def describe(sheet: Worksheet, choose: Choices, layout: Layout, battery: Battery) -> None:
     """Keep the chosen unit's sizes, and compare its flow areas with those that give developed flow."""
     bundle = battery.unit.bundle
-    for name, size in _sizes(battery.unit).items():
-        choose.adopt(sheet, name, size)
+    for name, number in _sizes(battery.unit).items():
+        choose.adopt(sheet, name, number)
     for key, value in {
         "tube_count": constant("n", "число труб", bundle.count),
         "tube_pitch": constant("t", "шаг труб", bundle.pitch, "mm"),

@@ -131,7 +131,7 @@ class Choices(WallChoices):
         (0.4, 0.8),
     )
     least_margin: Value = number(
-        Quantity("[Δ_F]", "наименьший запас поверхности", "percent"),
+        Quantity("Δ_min", "наименьший запас поверхности", "percent"),
         10,
         (0, 100),
         "на неточность уравнений теплоотдачи",

@@ -76,7 +76,7 @@ def _sizes(body: Body) -> list[Remark]:
     near, far = sorted(face for key, face in at.items() if face[1] > 0 and not key.startswith("tube"))
     first, last = body.baffles[0], body.baffles[-1]
     sizes: list[Remark] = [
-        Size(*extremes, "top", "<>*"),
+        Size(extremes[0], extremes[1], "top", "<>*"),
         Size((0, rim), (length, rim), "top"),
         Size((0, rim), near, "top"),
         Size(near, far, "top"),
@@ -119,13 +119,13 @@ def _balloons(body: Body, number: Mapping[str, int]) -> list[Remark]:
     radius, wall, length, rows = body.radius, body.shell.wall, body.length, bundle.drawn_rows(body.field)
     one, two = body.supports
     index = _middle_baffles(body)[1]
-    points = {
+    points: dict[str, Point] = {
         "front": (-GASKET - body.chamber(True) + 12, -radius - wall / 2),
         "rear": (length + GASKET + body.chamber(False) - 12, -radius - wall / 2),
         "shell": (two - body.saddle.width, radius + wall / 2) if not _breaks(body) else (two, radius + wall / 2),
         "tube": (one + 15, rows[-1] + body.field.tube.outside / 2),
         "baffle": (body.baffles[index], hangs(body, index) * 0.8 * radius),
-        "shield": shield(body).coords[0],
+        "shield": (shield(body).bounds[0], shield(body).bounds[1]),
         "support": (two + 0.3 * body.lugs.height, body.shell.outside / 2 + 0.3 * body.lugs.reach)
         if body.vertical
         else (two + body.saddle.width / 4, 25 - body.saddle.height),

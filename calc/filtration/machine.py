@@ -17,7 +17,7 @@ from zapiska.calc.rounding import round_up
 from zapiska.calc.strength import WallChoices
 from zapiska.calc.worksheet import Worksheet
 
-Geometry = TypeVar("Geometry", covariant=True)
+Geometry = TypeVar("Geometry")
 
 SUSPENSION_FLOW = Formula(
     "Q * (1 + xo)", gives=Quantity("Q_с", "расход суспензии на входе", "m^3/s"), takes={"Q": "m^3/s", "xo": ""}

@@ -1,9 +1,11 @@
 """A press's screw clamp. It lies along x, from the face of the plate that carries it towards the pack."""
 
+from dataclasses import replace
+
 from zapiska.drawings import drives
 from zapiska.drawings.fittings import band
 from zapiska.drawings.pieces import Piece, assembled, block, centre_line, round_face, sliced, solid, turned
-from zapiska.drawings.shapes import cross, disc, line
+from zapiska.drawings.shapes import Stroke, cross, disc, line
 from zapiska.recipes.batch_filter.clamp import Clamp
 
 
@@ -17,8 +19,8 @@ def screw(clamp: Clamp, start: float, end: float) -> Piece:
     return block(start, -d / 2, end, d / 2).plus(*roots, centre_line(start - d / 2, end + d / 2))
 
 
-def section(clamp: Clamp) -> Piece:
-    """The worm turns a wheel that is the screw's nut, and a thrust bearing takes its load. The motor is behind."""
+def _gear(clamp: Clamp) -> Piece:
+    """The worm turns a wheel that is the screw's nut, and a thrust bearing takes its load."""
     d, (length, diameter), worm = clamp.screw, clamp.housing, worm_axis(clamp)
     outside = band(0, length, diameter).union(disc(worm, 0.7 * d))
     hollow = band(0.15 * d, 2.2 * d, 3.6 * d).union(disc(worm, 0.52 * d)).union(band(0, length, 1.1 * d))
@@ -30,8 +32,26 @@ def section(clamp: Clamp) -> Piece:
         sliced(wheel, "\\"),
         sliced(outside.difference(hollow), "/"),
         solid(outside),
-        drives.motor_end(clamp.motor.frame, flanged=True).at(worm),
-    ).marked(clamp=(1.9 * d, -1.9 * d), motor=(worm[0], worm[1] + 1.28 * clamp.motor.frame))
+    ).marked(clamp=(1.9 * d, -1.9 * d))
+
+
+def section(clamp: Clamp) -> Piece:
+    """With the motor behind."""
+    (x, y), frame = worm_axis(clamp), clamp.motor.frame
+    return assembled(_gear(clamp), drives.motor_end(frame, flanged=True).at((x, y))).marked(motor=(x, y + 1.28 * frame))
+
+
+def enlarged(clamp: Clamp) -> Piece:
+    """For a detail: the gear alone, on a piece of its plate."""
+    d = clamp.screw
+    return assembled(screw(clamp, -2 * d, 5 * d), _gear(clamp), sliced(band(-2 * d, 0, 4 * d), "\\"))
+
+
+def without_axes(piece: Piece) -> Piece:
+    """For a motor that is mostly hidden, since an axis shows through whatever is in front."""
+    return replace(
+        piece, shape=[item for item in piece.shape if not (isinstance(item, Stroke) and item.kind == "axis")]
+    )
 
 
 def outside(clamp: Clamp) -> Piece:

@@ -42,7 +42,8 @@ def views(design: Filter[Fpakm]) -> Views:
         _plan(main.seen_from("top"), press),
     ]
     d = press.clamp.screw
-    clamp = main.zoom((-0.3 * d, press.base_at + press.base + 1.1 * d), 2.7 * d)
+    clamp = main.zoom((-0.3 * d, press.base_at + press.base + 1.1 * d), 2.7 * d, blank=True)
+    clamp.add(clamp_views.enlarged(press.clamp).at((0, press.base_at + press.base), 90))
     clamp.size((-d / 2, press.base_at + press.base - 10), (d / 2, press.base_at + press.base - 10), "bottom", "Tr<>")
     characteristics = [
         characteristic("Число фильтровальных плит", sheet["element_count"]),
@@ -170,7 +171,7 @@ def _side(scene: Scene, press: Fpakm) -> Scene:
         return_rollers(press),
         _collector_at(scene, press),
     )
-    gear = clamp_views.outside(clamp).at((0, seat), 90)
+    gear = clamp_views.without_axes(clamp_views.outside(clamp)).at((0, seat), 90)
     scene.add(clamp_views.screw(clamp, seat, press.pressing_at).at((0, 0), 90), gear)
     scene.add(block(-cloth - 30, WASHER[0], cloth + 30, WASHER[1]))
     scene.nozzle("rinse", (-cloth - 30, WASHER[1] - 45), 180, length=side + 240 - cloth)

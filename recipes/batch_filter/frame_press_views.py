@@ -37,7 +37,7 @@ def views(design: Filter[FramePress]) -> Views:
         "Привалочные поверхности плит и рам обработать; складки ткани на них не допускаются.",
         "Сжатый пакет испытать водой давлением 1,25 рабочего.",
     ]
-    details = [_pack_detail(main, press), _clamp_detail(main, press)]
+    details = [_pack_detail(main, press).at_most(110), _clamp_detail(main, press)]
     return Views(main, others, details, details[0], characteristics, requirements)
 
 
@@ -244,7 +244,7 @@ def _across(scene: Scene, press: FramePress) -> Scene:
 
 def _end(scene: Scene, press: FramePress) -> Scene:
     clamp, side, floor = press.clamp, press.span / 2, -press.axis_height
-    motor = drives.motor(clamp.motor.frame, flanged=True).mirrored()
+    motor = clamp_views.without_axes(drives.motor(clamp.motor.frame, flanged=True)).mirrored()
     scene.add(motor.at((-2 * clamp.screw, clamp_views.worm_axis(clamp)[1])))
     _stand(scene, press)
     plate = solid(_outline(press, side + 1.1 * clamp.tie, -1.3 * clamp.tie, 1.3 * clamp.tie))
@@ -282,7 +282,8 @@ def _pack_detail(main: Scene, press: FramePress) -> Scene:
 
 def _clamp_detail(main: Scene, press: FramePress) -> Scene:
     d, at = press.clamp.screw, press.crosshead_at
-    scene = main.zoom((at - 1.1 * d, 0.3 * d), 2.75 * d)
+    scene = main.zoom((at - 1.1 * d, 0.3 * d), 2.75 * d, blank=True)
+    scene.add(clamp_views.enlarged(press.clamp).mirrored().at((at, 0)))
     scene.size((at - 2.9 * d, -d / 2), (at - 2.9 * d, d / 2), "left", "Tr<>")
     scene.size((at - 2.4 * d, -2 * d), (at, -2 * d), "bottom")
     return scene

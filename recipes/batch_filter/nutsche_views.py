@@ -197,12 +197,7 @@ def _closed(scene: Scene, machine: Nutsche, closure: Closure) -> None:
     scene.add(vessel_views.shell(radius, wall, -below, 0), vessel_views.shell(radius, wall, 3, above))
     circle, rim = joint_radii(machine, closure)
     scene.add(sliced(upright_band(0, 3, 2 * circle - 1.6 * t, 2 * radius), "solid"))
-    scene.add(
-        *(
-            sliced(upright_band(y, y + 2 * t, 2 * rim, 2 * (radius + wall)), fill)
-            for y, fill in ((-2 * t, "/"), (3, "/"))
-        )
-    )
+    scene.add(*(sliced(upright_band(y, y + 2 * t, 2 * rim, 2 * (radius + wall)), "/") for y in (-2 * t, 3)))
     bolt = turned(-3.2 * t, [(0.4 * t, t), (0.8 * t, 1.7 * t), (4 * t + 3, t), (0.65 * t, 1.7 * t)])
     scene.add(*(bolt.plus(line((-3.6 * t, 0), (3.2 * t, 0), kind="axis")).at((x, 0), 90) for x in (circle, -circle)))
     _false_bottom(scene, machine)

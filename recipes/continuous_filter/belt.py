@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from zapiska.calc import mass
 from zapiska.calc.filtration.machine import FLAT_WALL, TWISTED_SHAFT, Filter, assembled, motor_for, rounded_up
 from zapiska.calc.formula import Formula
-from zapiska.calc.messages import DesignError, say
 from zapiska.calc.motors import Motor, gear_mass
 from zapiska.calc.parts import BOUGHT, DETAILS, UNITS, Part
 from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
@@ -81,14 +80,7 @@ def design(sheet: Worksheet, choose: Choices) -> Filter[Belt]:
     area = selection.unit_area(sheet, choose)
     width = choose.adopt(sheet, "belt_width", next(size for most, size in _WIDTHS if area.si <= most))
     length = sheet.compute("chamber_length", LENGTH, F=area, b=width)
-    if not _LENGTHS[0] <= length.si <= _LENGTHS[1]:
-        raise DesignError(
-            say(
-                f"choose.unit_area and choose.belt_width give chambers {length.si:.1f} m long; they "
-                "are 1.5 to 25 m long",
-                f"при таких choose.unit_area и choose.belt_width длина вакуум-камер {length}, а бывает от 1,5 до 25 м",
-            )
-        )
+    selection.check_length(length, _LENGTHS, "belt_width")
     selection.unit_count(sheet)
     speed = sheet.compute("belt_speed", SPEED, L=length, t=sheet["cycle_time"])
     selection.check_speed(sheet, speed, choose.least_belt_speed, choose.greatest_belt_speed)

@@ -51,7 +51,7 @@ def views(design: Filter[Belt]) -> Views:
         f"Перегородки коллекторов установить по зонам: {zone_legend(design.sheet)}.",
     ]
     details = [across.at_most(195), _edge_detail(across, belt).at_most(100), _chamber_detail(across, belt).at_most(125)]
-    return Views(main, [plan.at_most(560)], details, across, characteristics, requirements)
+    return Views(main, [plan.at_most(440)], details, across, characteristics, requirements)
 
 
 def _along(scene: Scene, belt: Belt) -> Scene:

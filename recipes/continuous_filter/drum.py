@@ -63,14 +63,7 @@ def design(sheet: Worksheet, choose: Choices) -> Filter[Drum]:
     area = selection.unit_area(sheet, choose)
     diameter = choose.adopt(sheet, "rotor_diameter", next(size for most, size in _DIAMETERS if area.si <= most))
     needed = sheet.compute("drum_design_length", LENGTH, F=area, D=diameter)
-    if not _LENGTHS[0] <= needed.si <= _LENGTHS[1]:
-        raise DesignError(
-            say(
-                f"choose.unit_area and choose.rotor_diameter give a drum {needed.si:.2f} m long; "
-                "drums are 0.3 to 8 m long",
-                f"при таких choose.unit_area и choose.rotor_diameter длина барабана {needed}, а бывает от 0,3 до 8 м",
-            )
-        )
+    selection.check_length(needed, _LENGTHS, "rotor_diameter")
     length = rounded_up(sheet, "drum_length", Quantity("L", "длина барабана", "mm"), needed, 10)
     speed = _second_stage(sheet, choose)
     selection.check_rotation(sheet, choose, speed, _SPEEDS)

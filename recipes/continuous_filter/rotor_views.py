@@ -247,7 +247,10 @@ def boundaries(rotor: Rotor) -> list[float]:
 
 
 def head_requirement(sheet: Worksheet) -> str:
-    return f"Диски головки притереть. Окна неподвижного диска выполнить по схеме зон: {zone_legend(sheet)}."
+    legend = zone_legend(sheet).replace("ё", "е")  # as all lettering on a sheet
+    return f"Диски головки притереть. Окна неподвижного диска выполнить по схеме зон: {zone_legend(sheet)}.".replace(
+        "ё", "е"
+    )
 
 
 def zone_diagram(scene: Scene, rotor: Rotor) -> Scene:

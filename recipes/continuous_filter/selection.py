@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from zapiska.calc.filtration.machine import SMALLEST_FOR_SUSPENSION, SUSPENSION_FLOW, doubt, too_large
 from zapiska.calc.formula import Formula
-from zapiska.calc.messages import InputError, say
+from zapiska.calc.messages import DesignError, InputError, say
 from zapiska.calc.nozzles import Nozzles
 from zapiska.calc.quantity import Quantity, Range, Value, range_text, within
 from zapiska.calc.rounding import exactly
@@ -61,6 +61,19 @@ def unit_area(sheet: Worksheet, choose: Choices) -> Value:
         )
     sheet.compute("design_unit_count", DESIGN_COUNT, total=total, F=area)
     return area
+
+
+def check_length(length: Value, limits: Range, across: str) -> None:
+    """That which the area leaves, with the size named `across`, for a drum or a row of chambers."""
+    if not within(length.si, limits):
+        raise DesignError(
+            say(
+                f"choose.unit_area and choose.{across} make the filter {length.si:.3g} m long, and it can be from "
+                f"{limits[0]:g} to {limits[1]:g} m",
+                f"при таких choose.unit_area и choose.{across} {length.quantity.name} равна {length}, а бывает "
+                f"{range_text(limits, 'm')}",
+            )
+        )
 
 
 def unit_output(sheet: Worksheet, choose: Choices, speed: Value) -> Value:

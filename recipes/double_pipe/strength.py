@@ -12,11 +12,12 @@ from zapiska.calc.pipes import rating_for
 from zapiska.calc.quantity import Quantity, Value, constant
 from zapiska.calc.rounding import exactly
 from zapiska.calc.sources import GOST_34233_2
-from zapiska.calc.steels import Steel
+from zapiska.calc.steels import CARBON, STAINLESS
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe.battery import Battery
 from zapiska.recipes.double_pipe.choices import BatteryChoices
 
+_STAINLESS_BELOW = 30  # W/(m·K): the conductivity chosen for the wall tells which steel it is
 _SEAMLESS = constant("φ_ш", "коэффициент прочности бесшовной трубы", 1)
 _STABILITY = constant("n_у", "коэффициент запаса устойчивости", 2.4)
 
@@ -61,13 +62,14 @@ def check_pipes(
     tube_pressure: Value,
     annulus_pressure: Value,
     conductivity: Value,
-    steel: Steel,
     hottest: Value,
 ) -> Battery:
     """The battery with its flanges rated and, if it needs them, with expansion joints.
 
     The worksheet must hold the clean coefficient, the annulus's film coefficient and the greater end difference.
     """
+    steel = STAINLESS if conductivity.si < _STAINLESS_BELOW else CARBON
+    sheet.decisions["pipe_steel"] = f"сталь {strength.STEEL}" if steel is STAINLESS else "сталь 20"
     reason = "ориентировочно для этой стали при наибольшей температуре"
     choose.adopt(sheet, "allowable_stress", steel.allowable_stress(hottest.to("degC")), reason)
     choose.adopt(sheet, "steel_expansion", steel.expansion)

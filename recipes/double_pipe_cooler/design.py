@@ -8,7 +8,6 @@ from zapiska.calc.formula import Formula
 from zapiska.calc.nozzles import Nozzle, Nozzles
 from zapiska.calc.parts import Part, weigh
 from zapiska.calc.quantity import Quantity, Value
-from zapiska.calc.steels import STAINLESS
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe import elements
 from zapiska.recipes.double_pipe.battery import Battery, merged
@@ -61,7 +60,6 @@ def design(sheet: Worksheet, given: Inputs, choose: Choices) -> Design:
         tube_pressure=inside,
         annulus_pressure=outside,
         conductivity=choose.wall_conductivity,
-        steel=STAINLESS,
         hottest=given.product_inlet_temperature,
     )
 

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from zapiska.calc.strength import STEEL
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
@@ -126,8 +125,8 @@ def _texts(design: Design) -> list[Shape]:
     ]
     requirements = [
         "*Размеры для справок.",
-        f"Материал труб и фланцев – сталь {STEEL}, стоек и хомутов – Ст3. Прокладки – из резины или "
-        "паронита, стойких к обеим средам.",
+        f"Материал труб и фланцев – {sheet.decisions['pipe_steel']}, стоек и хомутов – Ст3. Прокладки – из "
+        "резины или паронита, стойких к обеим средам.",
         "Сварка аргонодуговая. Швы внутренней трубы зачистить заподлицо.",
         f"Испытать водой: трубы – давлением {decimal(1.5 * battery.inner.rating, 2)} МПа, кольцевой канал – "
         f"{decimal(1.5 * battery.branch.rating, 2)} МПа. Течи не допускаются.",

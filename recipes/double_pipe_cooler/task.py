@@ -81,7 +81,7 @@ class Choices(BatteryChoices):
     inner_wall: Value | None = _size("δ", "толщина стенки внутренней трубы", (1, 12), "обычная для этого диаметра")
     outer_pipe: Value | None = _size("D_н", "наружный диаметр наружной трубы", (25, 325), "по скорости хладоносителя")
     outer_wall: Value | None = _size("δ_к", "толщина стенки наружной трубы", (1, 12), "обычная для этого диаметра")
-    wall_conductivity: Value = number(WALL_CONDUCTIVITY, STAINLESS.conductivity, (5, 400), "коррозионностойкая сталь")
+    wall_conductivity: Value = number(WALL_CONDUCTIVITY, STAINLESS.conductivity, (10, 65), "коррозионностойкая сталь")
     fouling_factor: Value = number(
         Quantity("φ", "коэффициент использования поверхности"),
         0.75,

@@ -39,7 +39,7 @@ MOLAR_MASS = Formula(
 )
 LIQUID_CONDUCTIVITY = Formula(
     "3.58e-8 * c * rho * cbrt(rho / M)",
-    gives=_CONDUCTIVITY,
+    gives=Quantity("λ_с.р", "расчётная теплопроводность среды", "W/(m*K)"),
     takes={"c": "J/(kg*K)", "rho": "kg/m^3", "M": "kg/kmol"},
     source=MANUAL,
     empirical=True,

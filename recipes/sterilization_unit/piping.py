@@ -11,7 +11,6 @@ from zapiska.calc.nozzles import Nozzles
 from zapiska.calc.pipes import rating_for
 from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value, constant
 from zapiska.calc.rounding import round_up
-from zapiska.calc.steels import CARBON
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe import elements
 from zapiska.recipes.double_pipe.battery import Battery
@@ -101,7 +100,6 @@ def check_strength(sheet: Worksheet, choose: Choices, battery: Battery, column: 
         tube_pressure=sheet.record("tube_pressure", _greater(design, sheet["cooler_pressure"])),
         annulus_pressure=sheet["water_pressure"],
         conductivity=choose.wall_conductivity,
-        steel=CARBON,
         hottest=sheet["steam_temperature"],
     )
     sheet.record("heater_shell_bore", constant("D_к", "внутренний диаметр корпуса колонки", column.shell.bore, "mm"))

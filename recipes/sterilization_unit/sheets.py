@@ -209,7 +209,12 @@ def _arrangement(design: Design) -> Drawing:
         Size((0, foot), (-d, bush), "left"),
     ]
     step = main.detail(next(letters), (0, foot + 130), 2.6 * d + 170, stirred)
-    details = [fitted(drive, 190), fitted(step, 130), element_section(layout.battery, "Элемент охладителя", 220)]
+    room = 120 if main.breaks else 220  # the unbroken view takes some of theirs
+    details = [
+        fitted(drive, 190),
+        fitted(step, 0.6 * room),
+        element_section(layout.battery, "Элемент охладителя", room),
+    ]
     return Drawing(main, views, details, _texts(design), upright=False)
 
 
@@ -229,7 +234,8 @@ def _texts(design: Design) -> list[Shape]:
     ]
     requirements = [
         "*Размеры для справок.",
-        f"Материал смесителя, колонки и выдерживателя – сталь {STEEL}, охладителя и рам – углеродистая сталь.",
+        f"Материал смесителя, колонки и выдерживателя – сталь {STEEL}, охладителя – "
+        f"{sheet.decisions['pipe_steel']}, рам – Ст3.",
         f"Смеситель испытать наливом, колонку и выдерживатель – водой давлением "
         f"{decimal(1.5 * layout.holder.pipe.rating, 2)}\u00a0МПа.",
         "Колонку, выдерживатель и горячие трубопроводы изолировать. Изоляция и арматура не показаны.",

@@ -105,7 +105,7 @@ class Choices(BatteryChoices):
     hot_viscosity: Value | None = _chosen(
         "μ_1", "вязкость среды в охладителе", "Pa*s", None, (2e-4, 0.1), "равна заданной, что идёт в запас"
     )
-    wall_conductivity: Value = number(WALL_CONDUCTIVITY, 58.15, (5, 400), "углеродистая сталь")
+    wall_conductivity: Value = number(WALL_CONDUCTIVITY, 58.15, (10, 65), "углеродистая сталь")
     fouling_resistance: Value = _chosen(
         "r_з", "термическое сопротивление загрязнений", "m^2*K/W", 1e-4, (0, 2e-3), "отвечает примеру указаний"
     )

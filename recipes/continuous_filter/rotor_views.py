@@ -248,9 +248,7 @@ def boundaries(rotor: Rotor) -> list[float]:
 
 def head_requirement(sheet: Worksheet) -> str:
     legend = zone_legend(sheet).replace("ё", "е")  # as all lettering on a sheet
-    return f"Диски головки притереть. Окна неподвижного диска выполнить по схеме зон: {zone_legend(sheet)}.".replace(
-        "ё", "е"
-    )
+    return f"Диски головки притереть. Окна неподвижного диска выполнить по схеме зон: {legend}."
 
 
 def zone_diagram(scene: Scene, rotor: Rotor) -> Scene:

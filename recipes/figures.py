@@ -53,8 +53,13 @@ def surface_temperatures(x_label: str, hot: tuple[str, Value, Value], cold: tupl
     ]
     x = [100 * share for share in shares]
     series = [Series(name, x, [start + (end - start) * part for part in heat], "line") for name, start, end in streams]
-    marks = [
-        Mark(100 * end, upper, f"Δt = {upper - lower:.4g} К".replace(".", ","), lower)
-        for end, (upper, lower) in enumerate(ends)
-    ]
+    top, bottom = max(upper for upper, _ in ends), min(lower for _, lower in ends)
+    marks = []
+    for end, (upper, lower) in enumerate(ends):
+        text = f"Δt = {upper - lower:.4g} К".replace(".", ",")
+        roomy = upper - lower > 0.3 * (top - bottom)
+        marks.append(Mark(100 * end, upper, text * roomy, lower))
+        if not roomy:  # outside the pair of lines, on the side from which they slope away
+            above = upper == top
+            marks.append(Mark(100 * end, upper if above else lower, text, side="sn"[above] + "ew"[end]))
     return Illustration(Plot(x_label, "Температура, °C", series, marks, from_zero=False))

@@ -1,0 +1,1 @@
+"""A single shell-and-tube falling-film evaporator."""

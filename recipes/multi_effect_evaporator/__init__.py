@@ -1,0 +1,1 @@
+"""A forward-feed evaporating plant of one to nine effects."""

@@ -1,0 +1,1 @@
+"""The four-effect evaporating station of a beet-sugar factory."""

@@ -6,6 +6,7 @@ from functools import cache
 from zapiska.calc.evaporation.place import Place
 from zapiska.calc.evaporation.sources import MANUAL
 from zapiska.calc.formula import Formula
+from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Quantity, Value
 
 EVAPORATION = Quantity("W", "расход выпаренной воды", "kg/s")
@@ -33,6 +34,17 @@ MEAN_SOLIDS = Formula(
 STEAM_ECONOMY = Formula(
     "D / W", gives=Quantity("d", "удельный расход греющего пара", "kg/kg"), takes={"D": "kg/s", "W": "kg/s"}
 )
+
+
+def require_thickening(feed: Value, product: Value) -> None:
+    if product.number <= feed.number:
+        raise DesignError(
+            say(
+                f"evaporation can only thicken a solution, but the product has {product.number:g} % of solids and "
+                f"the feed {feed.number:g} %",
+                f"выпаривание только сгущает раствор, а задано {product} в продукте при {feed} в исходном растворе",
+            )
+        )
 
 
 def concentrate(places: Sequence[Place], feed: Value, solids: Value, evaporation: Sequence[Value]) -> None:

@@ -11,7 +11,7 @@ from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.motors import Motor
 from zapiska.calc.nozzles import Nozzle, Nozzles
-from zapiska.calc.pipes import Pipe, pipe_for
+from zapiska.calc.pipes import Pipe, pipe_for, rating_for
 from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value, constant
 from zapiska.calc.rounding import round_up
 from zapiska.calc.tube_layout import TubeField
@@ -61,7 +61,7 @@ class Loop:
 
 @dataclass(frozen=True)
 class Body:
-    """Sizes are in millimetres; `rating` is the steam side's nominal pressure in MPa."""
+    """Sizes are in millimetres; `rating` is the flanges' nominal pressure in MPa."""
 
     kind: Kind
     field: TubeField
@@ -87,7 +87,7 @@ class Body:
 
     def joint(self, wall: float) -> Joint:
         """Both flanges fit the thicker shell, so that the two tube sheets are alike."""
-        return Joint(round(self.field.diameter), self.field.diameter + 2 * wall, wall, max(self.walls))
+        return Joint(round(self.field.diameter), self.field.diameter + 2 * wall, wall, thickest=max(self.walls))
 
     @property
     def steam_height(self) -> float:
@@ -97,6 +97,12 @@ class Body:
     @property
     def condensate_height(self) -> float:
         return round_up(self.tube_sheet + 50 + self.nozzles["condensate"].pipe.outside / 2, 10)
+
+    @property
+    def feed_height(self) -> float:
+        """What the feed is lifted to, above the body's lowest point."""
+        shape = self.outline
+        return shape.height if self.kind == "film" else shape.level - shape.lower[0][1]
 
     @property
     def lug_room(self) -> tuple[float, float]:
@@ -207,9 +213,11 @@ def size_body(
     duty: Duty,
     loop: Loop | None = None,
 ) -> Body:
-    nozzles = _nozzles(sheet, choose, duty, field.diameter, length.mm).by_key
-    shape = outline(kind, field.diameter, length.mm, separator, nozzles, loop.pipe if loop else None)
     lowest, steam = duty.vapour_pressures[0], duty.steam_pressures[1]
+    rating = rating_for((steam.si - ATMOSPHERE.si) / 1e6)
+    sized = _nozzles(sheet, choose, duty, field.diameter, length.mm).by_key
+    nozzles = {key: replace(nozzle, pipe=nozzle.pipe.rated(rating)) for key, nozzle in sized.items()}
+    shape = outline(kind, field.diameter, length.mm, separator, nozzles, loop.pipe if loop else None)
     if lowest.si < ATMOSPHERE.si:
         named = Quantity("p_нар", "наружное давление при вакууме в аппарате")
         sheet.compute("vacuum", EXCESS, named, high=ATMOSPHERE, low=lowest)
@@ -225,12 +233,11 @@ def size_body(
     rim = min(40, Joint(round(field.diameter), field.diameter, 0).flange.thickness)
     plate = size_tube_sheet(sheet, choose, field, across, stayed=True, least=rim)
     sheet.decisions["steel"] = choose.steel
-    rating = next(rating for rating in (0.6, 1.0, 1.6) if rating >= (steam.si - ATMOSPHERE.si) / 1e6)
     sheet.assumptions += [
         "Каталога выпарных аппаратов в пособии нет, поэтому типоразмер не назван. По пропорциям приняты: днища и "
         "переходы, фланцы корпуса, опорные лапы, отбойники, опорные листы, каплеуловитель, вылеты и расположение "
         "штуцеров. Температурные напряжения в трубах и устойчивость днищ при вакууме не проверялись.",
-        "Фланцы штуцеров вычерчены по размерам для 0,6 МПа, крупнее DN 80 – по пропорциям; сверьте их со стандартом.",
+        "Фланцы до DN 80 взяты по ГОСТ 1255-67; более крупные вычерчены по пропорциям, их нужно сверить со стандартом.",
     ]
     return Body(
         kind, field, length.mm, wall.mm, plate.mm, separator, outer.mm, shape, nozzles, loop, choose.steel, rating

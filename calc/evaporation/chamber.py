@@ -222,16 +222,16 @@ def size_chamber(
 
 
 def size_separator(
-    place: Place, choose: BodyChoices, kind: Kind, length: Value, effect: Place, evaporation: Value
+    place: Place, choose: BodyChoices, kind: Kind, length: Value, densities: tuple[Value, Value], evaporation: Value
 ) -> Separator:
-    """Over the chamber that `place` holds, for the vapour of this `effect`."""
-    density, chamber = effect["vapour_density"], place["chamber_diameter"].mm
+    """Over the chamber that `place` holds, for these `densities` of the solution and its vapour."""
+    (liquid, density), chamber = densities, place["chamber_diameter"].mm
     if "body_count" in place and place["body_count"].count > 1:
         flow = place.compute("vapour_flow", SHARED_VAPOUR_FLOW, W=evaporation, rho=density, m=place["body_count"])
     else:
         flow = place.compute("vapour_flow", VAPOUR_FLOW, W=evaporation, rho=density)
     volume = place.compute("vapour_space", VAPOUR_SPACE, Q=flow, R=choose.vapour_load)
-    velocity = place.compute("mesh_velocity", MESH_VELOCITY, k=choose.mesh_factor, rho=effect["density"], vapour=density)
+    velocity = place.compute("mesh_velocity", MESH_VELOCITY, k=choose.mesh_factor, rho=liquid, vapour=density)
     least = place.compute("mesh_diameter", MESH_DIAMETER, Q=flow, w=velocity).mm
     mesh = round_up(math.hypot(least, chamber + 40) if kind == "film" else max(least, 300), 50)  # a ring round the skirt
     squat = 1e3 * (4 * volume.si / (1.5 * math.pi)) ** (1 / 3)  # no taller than one and a half diameters

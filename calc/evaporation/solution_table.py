@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from zapiska.calc import water
+from zapiska.calc.evaporation.balance import require_thickening
 from zapiska.calc.evaporation.place import Place
 from zapiska.calc.evaporation.solution import (
     JUICE_ASSUMPTION,
@@ -20,7 +21,7 @@ from zapiska.calc.evaporation.solution import (
 from zapiska.calc.formula import Formula
 from zapiska.calc.inputs import Column, Number, Record, Section, number, table
 from zapiska.calc.interpolation import interpolate
-from zapiska.calc.messages import DesignError, InputError, say
+from zapiska.calc.messages import InputError, say
 from zapiska.calc.quantity import Quantity, Value, within
 from zapiska.calc.worksheet import Worksheet
 
@@ -155,17 +156,6 @@ def read_solution(sheet: Worksheet, given: SolutionInput) -> Solution:
         "задавать при температуре, близкой к рабочей. Кристаллизация и коррозионная стойкость стали не проверялись."
     )
     return TabulatedSolution(rows)
-
-
-def require_thickening(feed: Value, product: Value) -> None:
-    if product.number <= feed.number:
-        raise DesignError(
-            say(
-                f"evaporation can only thicken a solution, but the product has {product.number:g} % of solids and "
-                f"the feed {feed.number:g} %",
-                f"выпаривание только сгущает раствор, а задано {product} в продукте при {feed} в исходном растворе",
-            )
-        )
 
 
 def _check_rows(rows: Sequence[Record], feed: Value, product: Value) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from zapiska.calc.evaporation import balance
 from zapiska.calc.evaporation.place import Place
-from zapiska.calc.evaporation.solution import JUICE_HEAT_CAPACITY, require_thickening
+from zapiska.calc.evaporation.solution import JUICE_HEAT_CAPACITY
 from zapiska.calc.evaporation.sources import MANUAL
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, InputError, say
@@ -110,7 +110,7 @@ def _cut(sheet: Worksheet, places: Sequence[Place], water: Value, bleeds: Sequen
 def material_balance(sheet: Worksheet, given: Given, choose: Choices, places: Sequence[Place], last: Place) -> None:
     """`last` is the concentrator."""
     juice, weak, strong = given.juice_yield, given.juice_solids, given.syrup_solids
-    require_thickening(weak, strong)
+    balance.require_thickening(weak, strong)
     syrup = sheet.compute("syrup_share", SYRUP, g=juice, x0=weak, x=strong)
     cold = last["boiling_temperature"]
     named = Quantity("c_сир", "удельная теплоёмкость сиропа")

@@ -58,10 +58,10 @@ def design(sheet: Worksheet, given: Given, choose: Choices) -> Design:
 
     tubes, sizes = chamber.choose_tubes(sheet, choose), []
     for place in places:
-        water = place["evaporation"]
+        water, densities = place["evaporation"], (place["density"], place["vapour_density"])
         vapour = water.si / place["vapour_density"].si
         field = chamber.size_chamber(place, choose, "natural", tubes, place["area"], length, vapour)
-        sizes.append((field, chamber.size_separator(place, choose, "natural", length, place, water)))
+        sizes.append((field, chamber.size_separator(place, choose, "natural", length, densities, water)))
     index = sheet.use(choose.drawn_effect).count - 1
     field, separator = sizes[index]
     body = size_body(sheet, choose, "natural", field, length, separator, _duty(places, index, choose))

@@ -61,10 +61,8 @@ class _Diagram:
     def __init__(self, scheme: Scheme, unit: float, height: float, instruments: bool) -> None:
         self.scheme, self.unit, self.height, self.in_full = scheme, unit, height, instruments
         self.instruments = list(scheme.instruments) if instruments else []
-        self.centres = {item.key: (round(item.column * _COLUMN), round(-item.row * _ROW)) for item in scheme.equipment}
-        self.bodies = {
-            item.key: affinity.translate(item.draw().body, *self.centres[item.key]) for item in scheme.equipment
-        }
+        self.centres = {item.key: (round(item.column * _COLUMN), round(-item.row * _ROW)) for item in scheme.drawn}
+        self.bodies = {item.key: affinity.translate(item.draw().body, *self.centres[item.key]) for item in scheme.drawn}
         x0, y0, x1, y1 = map(round, shapely.total_bounds([*self.bodies.values()]))
         self.router = Router((x0 - 7, y0 - 7), (x1 + 7, y1 + 7))
         for body in self.bodies.values():
@@ -95,8 +93,8 @@ class _Diagram:
         return _End((tx, ty), _along(first, (dx, dy), length + deep), (dx, dy))
 
     def draw(self) -> Shape:
-        for draw in dict.fromkeys(item.draw for item in self.scheme.equipment):
-            places = [(*self.paper(self.centres[item.key]), 0.0) for item in self.scheme.equipment if item.draw is draw]
+        for draw in dict.fromkeys(item.draw for item in self.scheme.drawn):
+            places = [(*self.paper(self.centres[item.key]), 0.0) for item in self.scheme.drawn if item.draw is draw]
             self.items.append(
                 Repeat(draw.__name__.strip("_").upper(), placed(draw().shape, scale=self.unit), places, "EQUIPMENT")
             )
@@ -263,7 +261,7 @@ class _Diagram:
 
 def _extent(scheme: Scheme) -> Point:
     """In cells, with room for the lines round the outermost equipment."""
-    columns, rows = [item.column for item in scheme.equipment], [item.row for item in scheme.equipment]
+    columns, rows = [item.column for item in scheme.drawn], [item.row for item in scheme.drawn]
     return (max(columns) - min(columns)) * _COLUMN + 24, (max(rows) - min(rows)) * _ROW + 26
 
 

@@ -1,7 +1,7 @@
 """A plant as a recipe describes it for the flow diagram: equipment, streams and instruments."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from zapiska.drawings.symbols import SYMBOLS, Symbol
 
@@ -23,6 +23,16 @@ class Equipment:
     @property
     def draw(self) -> Callable[[], Symbol]:
         return SYMBOLS[self.symbol] if isinstance(self.symbol, str) else self.symbol
+
+
+@dataclass(frozen=True)
+class Twin:
+    """One more of the equipment with the key `of`, drawn in another place under the same position."""
+
+    key: str
+    of: str
+    column: float
+    row: float
 
 
 @dataclass(frozen=True)
@@ -70,10 +80,17 @@ class Scheme:
     streams: Sequence[Stream]
     instruments: Sequence[Instrument] = ()
     figures: Figures | None = None
+    twins: Sequence[Twin] = ()
+
+    @property
+    def drawn(self) -> list[Equipment]:
+        first = {item.key: item for item in self.equipment}
+        return [*self.equipment, *(replace(first[t.of], key=t.key, column=t.column, row=t.row) for t in self.twins)]
 
     @property
     def positions(self) -> dict[str, int]:
-        return {item.key: number for number, item in enumerate(self.equipment, 1)}
+        numbers = {item.key: number for number, item in enumerate(self.equipment, 1)}
+        return numbers | {twin.key: numbers[twin.of] for twin in self.twins}
 
     @property
     def medium_numbers(self) -> dict[str, int]:

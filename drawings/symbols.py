@@ -7,7 +7,7 @@ import shapely
 from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
-from zapiska.drawings.shapes import Area, Circle, Point, Shape, arc, disc, line, polar, rectangle, strokes
+from zapiska.drawings.shapes import Area, Circle, Point, Shape, arc, arrowhead, disc, line, polar, rectangle, strokes
 
 
 @dataclass(frozen=True)
@@ -132,9 +132,15 @@ def _tube_chamber(low: float, high: float) -> Shape:
 
 
 def forced_evaporator() -> Symbol:
-    """A heating chamber, from -7 to -1, under a wider separator."""
+    """A heating chamber, from -7 to -1, under a wider separator; on the left, the loop with its pump."""
     separator_ = affinity.translate(dished(3, 4)[0], 0, 4)
-    return outlined(separator_.union(shapely.box(-2, -8, 2, 2)), _tube_chamber(-7, -1))
+    body = shapely.union_all([separator_, shapely.box(-2, -8, 2, 2), disc((-4, -10), 1)])
+    loop: Shape = [
+        line((-3, 2), (-4, 2), (-4, -9)),
+        line((-3, -10), (-1, -10), (-1, -8)),
+        arrowhead((-3, -10), 0, 0.8, 28),
+    ]
+    return outlined(body, _tube_chamber(-7, -1), loop)
 
 
 def film_evaporator() -> Symbol:

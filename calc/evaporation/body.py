@@ -108,7 +108,9 @@ class Body:
     def lug_room(self) -> tuple[float, float]:
         """The heights between which the shell is free of nozzles."""
         low = self.condensate_height + self.nozzles["condensate"].pipe.flange.outside / 2 + 100
-        return round_up(max(low, 0.22 * self.length), 50), self.steam_height - self.nozzles["steam"].pipe.flange.outside / 2 - 80
+        return round_up(max(low, 0.22 * self.length), 50), self.steam_height - self.nozzles[
+            "steam"
+        ].pipe.flange.outside / 2 - 80
 
     @property
     def plates(self) -> list[float]:

@@ -95,9 +95,17 @@ def weigh_body(sheet: Worksheet, body: Body) -> Built:
     listed = [
         Part("chamber", UNITS, "Камера греющая", sum(part.mass * part.count for part in chamber)),
         *_shells(body),
-        Part("demister", UNITS, "Каплеуловитель", mass.ring(body.separator.mesh, diameter * (body.kind == "film"), _MESH) + mass.ring(body.separator.diameter, body.separator.mesh - 100, 8)),
+        Part(
+            "demister",
+            UNITS,
+            "Каплеуловитель",
+            mass.ring(body.separator.mesh, diameter * (body.kind == "film"), _MESH)
+            + mass.ring(body.separator.diameter, body.separator.mesh - 100, 8),
+        ),
         *_internals(body),
-        Part("window", UNITS, "Окно смотровое", parts.nozzle_mass(window.pipe) + mass.flange(window.pipe), window.count),
+        Part(
+            "window", UNITS, "Окно смотровое", parts.nozzle_mass(window.pipe) + mass.flange(window.pipe), window.count
+        ),
         Part("manhole", UNITS, "Горловина люка", parts.nozzle_mass(manhole)),
         *parts.nozzle_parts(plain),
         Part("manhole-cover", DETAILS, "Крышка люка", mass.cover(manhole)),

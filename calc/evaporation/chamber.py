@@ -233,7 +233,9 @@ def size_separator(
     volume = place.compute("vapour_space", VAPOUR_SPACE, Q=flow, R=choose.vapour_load)
     velocity = place.compute("mesh_velocity", MESH_VELOCITY, k=choose.mesh_factor, rho=liquid, vapour=density)
     least = place.compute("mesh_diameter", MESH_DIAMETER, Q=flow, w=velocity).mm
-    mesh = round_up(math.hypot(least, chamber + 40) if kind == "film" else max(least, 300), 50)  # a ring round the skirt
+    mesh = round_up(
+        math.hypot(least, chamber + 40) if kind == "film" else max(least, 300), 50
+    )  # a ring round the skirt
     squat = 1e3 * (4 * volume.si / (1.5 * math.pi)) ** (1 / 3)  # no taller than one and a half diameters
     around = {"natural": chamber, "forced": 1.25 * chamber, "film": max(1.4 * chamber, chamber + 500)}[kind]
     named = Quantity("D_с", "внутренний диаметр сепаратора", "mm")

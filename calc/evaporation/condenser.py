@@ -131,4 +131,6 @@ def _leg(sheet: Worksheet, choose: CondenserChoices, vapour: Value, pressure: Va
     )
     named = Quantity("λ_бт", "коэффициент трения в барометрической трубе")
     line = {"v": velocity, "d": bore, "friction": hydraulics.friction_factor(sheet, "leg_friction", reynolds, named)}
-    sheet.compute("leg_height", LEG_HEIGHT, P0=ATMOSPHERE, P=pressure, rho=density, g=GRAVITY, zeta=_LEG_FITTINGS, **line)
+    sheet.compute(
+        "leg_height", LEG_HEIGHT, P0=ATMOSPHERE, P=pressure, rho=density, g=GRAVITY, zeta=_LEG_FITTINGS, **line
+    )

@@ -13,9 +13,7 @@ from zapiska.calc.worksheet import Cell, Worksheet
 _USUAL_TANK = 85  # °C
 _LEAST_HEAD = 2  # m
 _CURVE_POINTS = (0, 0.25, 0.5, 0.75, 1, 1.25, 1.5)
-STATIC_HEAD = Formula(
-    "H - loss", gives=Quantity("H_ст", "статический напор", "m"), takes={"H": "m", "loss": "m"}
-)
+STATIC_HEAD = Formula("H - loss", gives=Quantity("H_ст", "статический напор", "m"), takes={"H": "m", "loss": "m"})
 
 
 class PumpChoices(Section):

@@ -12,7 +12,9 @@ _THICKNESS = Quantity("δ_пл", "толщина плёнки", "m")
 _FLOW = {"Re": "", "nu": "m^2/s", "g": "m/s^2"}
 
 KINEMATIC_VISCOSITY = Formula(
-    "mu / rho", gives=Quantity("ν_р", "кинематическая вязкость раствора", "m^2/s"), takes={"mu": "Pa*s", "rho": "kg/m^3"}
+    "mu / rho",
+    gives=Quantity("ν_р", "кинематическая вязкость раствора", "m^2/s"),
+    takes={"mu": "Pa*s", "rho": "kg/m^3"},
 )
 WETTED_PERIMETER = Formula("pi * d * n", gives=PERIMETER, takes={"d": "m", "n": ""}, source=EQUIPMENT)
 FILM_REYNOLDS = Formula(

@@ -35,7 +35,9 @@ class Place:
         """A value from a table or from another place, under this name. A bare number is in the quantity's unit."""
         if not isinstance(value, Value):
             return self.sheet.record(self.prefix + key, Value(self.own(quantity), value))
-        return self.sheet.record(self.prefix + key, Value(self.own(quantity), value.to(quantity.unit), exact=value.exact))
+        return self.sheet.record(
+            self.prefix + key, Value(self.own(quantity), value.to(quantity.unit), exact=value.exact)
+        )
 
     def given(self, key: str, quantity: Quantity, number: float) -> Value:
         return self.keep(key, quantity, Value(quantity, number, exact=True))

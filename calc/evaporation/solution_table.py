@@ -84,8 +84,12 @@ AS_WATER_CHANGES = {
 
 class SolutionInput(Section):
     feed_flow: Value = number(Quantity("G_н", "расход исходного раствора", "kg/s"), ..., (0.01, 300))
-    feed_solids: Value = number(Quantity("x_н", "массовая доля растворённых веществ в исходном растворе", "percent"), ..., (0.5, 80))
-    product_solids: Value = number(Quantity("x_к", "массовая доля растворённых веществ в упаренном растворе", "percent"), ..., (1, 90))
+    feed_solids: Value = number(
+        Quantity("x_н", "массовая доля растворённых веществ в исходном растворе", "percent"), ..., (0.5, 80)
+    )
+    product_solids: Value = number(
+        Quantity("x_к", "массовая доля растворённых веществ в упаренном растворе", "percent"), ..., (1, 90)
+    )
     steam_pressure: Value = number(Quantity("P_г", "абсолютное давление греющего пара", "MPa"), ..., (0.01, 1.4))
     solution: Sequence[Record] | None = table(
         "свойства раствора, если это не сахарный сок: доля, температура, депрессия, плотность, теплоёмкость, "

@@ -140,7 +140,14 @@ class Wall:
         flux = place.compute("flux", FLUX, alpha=steam, dt=guess)
         rest = place.compute("solution_drop", SOLUTION_DROP, total=self.difference, dt=guess, q=flux, R=self.resistance)
         solution = self.boiling(place, flux)
-        return [guess, steam, flux, rest, solution, place.compute("solution_flux", FLUX, SOLUTION_FLUX, alpha=solution, dt=rest)]
+        return [
+            guess,
+            steam,
+            flux,
+            rest,
+            solution,
+            place.compute("solution_flux", FLUX, SOLUTION_FLUX, alpha=solution, dt=rest),
+        ]
 
     def root(self, place: Place) -> float:
         """Searched in logarithm: with little heat to pass, the steam's share of the difference is minute."""

@@ -35,7 +35,9 @@ VAPOUR_VELOCITY = Formula(
 
 def check_film(sheet: Worksheet, given: Given, choose: Choices, process: Process, tubes: Tubes) -> None:
     foot = {"G": process.foot_flow, "U": choose.entrainment, "rho": process.foot.density}
-    sheet.check("wetting", sheet.compute("wetting", WETTING, P=sheet["wetted_perimeter"], **foot), ">", process.least_wetting)
+    sheet.check(
+        "wetting", sheet.compute("wetting", WETTING, P=sheet["wetted_perimeter"], **foot), ">", process.least_wetting
+    )
     _residence(sheet, given, process)
 
     zone, vapour = process.zones[-1], sheet["vapour_density"]

@@ -87,7 +87,10 @@ class Search:
         _require(last)
         rows: list[list[Cell]] = [
             [
-                *(Value(quantity, number, exact=True) for quantity, number in ((_HEIGHT, one.length), (_RETURNED, one.returned), (TUBE_COUNT, one.count))),
+                *(
+                    Value(quantity, number, exact=True)
+                    for quantity, number in ((_HEIGHT, one.length), (_RETURNED, one.returned), (TUBE_COUNT, one.count))
+                ),
                 one.wetting,
                 "да" if one.wet else "нет",
             ]

@@ -11,9 +11,7 @@ from zapiska.calc.quantity import Quantity, Value
 
 class Given(SolutionInput):
     feed_temperature: Value = number(Quantity("t_н", "температура исходного раствора", "degC"), ..., (5, 190))
-    separator_pressure: Value = number(
-        Quantity("P_вп", "абсолютное давление в сепараторе", "MPa"), ..., (0.004, 0.5)
-    )
+    separator_pressure: Value = number(Quantity("P_вп", "абсолютное давление в сепараторе", "MPa"), ..., (0.004, 0.5))
     permitted_time: Value | None = number(
         Quantity("τ_доп", "допустимое время пребывания раствора в плёнке", "s"), None, (1, 3600)
     )

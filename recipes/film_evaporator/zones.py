@@ -124,7 +124,9 @@ def find_process(sheet: Worksheet, given: Given, choose: Choices, solution: Solu
     return Process([*zones, Zone(place, boiling, mean)], product, leaving, film.least_wetting(foot, product))
 
 
-def rate_zone(zone: Zone, sheet: Worksheet, perimeter: Value, height: Value, record: Worksheet, plotted: bool = False) -> Value:
+def rate_zone(
+    zone: Zone, sheet: Worksheet, perimeter: Value, height: Value, record: Worksheet, plotted: bool = False
+) -> Value:
     """The surface that the zone needs with this perimeter. `sheet` holds the process; the steps go on `record`."""
     known, solution = zone.place, zone.liquid
     place = Place(record, known.prefix, known.index, known.where)
@@ -136,8 +138,12 @@ def rate_zone(zone: Zone, sheet: Worksheet, perimeter: Value, height: Value, rec
     named = Quantity("α_в", "коэффициент теплоотдачи к волновой плёнке")
     wavy = place.compute("wavy_coefficient", WAVY_FILM, named, k=solution.conductivity, **flow)
     named = Quantity("α_т", "коэффициент теплоотдачи к турбулентной плёнке")
-    turbulent = place.compute("turbulent_coefficient", TURBULENT_FILM, named, k=solution.conductivity, Pr=prandtl, **flow)
+    turbulent = place.compute(
+        "turbulent_coefficient", TURBULENT_FILM, named, k=solution.conductivity, Pr=prandtl, **flow
+    )
     alpha = place.keep("solution_coefficient", _ALPHA, max(wavy.number, turbulent.number))
     difference = known["mean_temperature_difference"]
-    wall = transfer.Wall(transfer.condensate(Place(sheet), height), sheet["wall_resistance"], difference, lambda *_: alpha)
+    wall = transfer.Wall(
+        transfer.condensate(Place(sheet), height), sheet["wall_resistance"], difference, lambda *_: alpha
+    )
     return place.compute("area", heat.SURFACE, Q=known["duty"], k=wall.solve(place, plotted), dt=difference)

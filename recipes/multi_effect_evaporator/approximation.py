@@ -86,7 +86,9 @@ def _coefficient(plant: Plant, place: Place, perimeter: Value | None, strong: bo
         return transfer.Wall(condensate, plant.resistance, place["useful_difference"], boiling)
 
     if perimeter:
-        reynolds = place.compute("film_reynolds", film.FILM_REYNOLDS, G=place["inlet_flow"], mu=solution.viscosity, P=perimeter)
+        reynolds = place.compute(
+            "film_reynolds", film.FILM_REYNOLDS, G=place["inlet_flow"], mu=solution.viscosity, P=perimeter
+        )
         nu = film.kinematic_viscosity(place, solution)
         place.compute("film_thickness", film.LAMINAR_THICKNESS, Re=reynolds, nu=nu, g=GRAVITY)
         if strong is None:
@@ -110,7 +112,9 @@ def approximate(plant: Plant, sheet: Worksheet, prefix: str, guess: Guess, plott
     if plant.kind == "film":
         perimeter = whole.compute("wetted_perimeter", PERIMETER, F=guess.area, H=plant.choose.tube_length)
     branches = guess.strong or [None] * plant.count
-    strong = [_coefficient(plant, place, perimeter, branch, plotted) for place, branch in zip(places, branches, strict=True)]
+    strong = [
+        _coefficient(plant, place, perimeter, branch, plotted) for place, branch in zip(places, branches, strict=True)
+    ]
     loads, coefficients = ([place[key] for place in places] for key in ("duty", "coefficient"))
     terms = balance.numbered("Q", loads) | balance.numbered("K", coefficients)
     area = whole.compute("area", equal_area(plant.count), dt=total, **terms)
@@ -145,7 +149,15 @@ def converge(plant: Plant, sheet: Worksheet, first: Approximation) -> Approximat
                 )
             )
         made.append(approximate(plant, Worksheet(), "", _next_guess(plant, made[-1], len(made) >= _FREE_TO_BRANCH)))
-    keys = ("evaporation", "boiling_temperature", "useful_difference", "duty", "coefficient", "area", "shared_difference")
+    keys = (
+        "evaporation",
+        "boiling_temperature",
+        "useful_difference",
+        "duty",
+        "coefficient",
+        "area",
+        "shared_difference",
+    )
     rows: list[list[Cell]] = [
         [str(number), place.index, *(place[key] for key in keys)]
         for number, one in enumerate(made, 1)

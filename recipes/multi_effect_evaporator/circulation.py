@@ -39,7 +39,9 @@ def size_loop(sheet: Worksheet, plant: Plant, places: Sequence[Place]) -> Loop:
     velocity = choose.circulation_velocity
     flow = sheet.compute("loop_flow", CIRCULATION, n=sheet["tube_count"], w=velocity, d=bore)
     pipe = pipe_for(0.95 * bore.mm * math.sqrt(sheet["tube_count"].count), 100)
-    sheet.choose("loop_bore", Quantity("d_ц", "внутренний диаметр циркуляционной трубы", "mm"), pipe.bore, f"труба {pipe}")
+    sheet.choose(
+        "loop_bore", Quantity("d_ц", "внутренний диаметр циркуляционной трубы", "mm"), pipe.bore, f"труба {pipe}"
+    )
     named = Quantity("λ_ц", "коэффициент трения в трубах")
     friction = hydraulics.friction_factor(sheet, "loop_friction", last["reynolds"], named)
     head = sheet.compute(

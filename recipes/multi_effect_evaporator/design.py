@@ -85,6 +85,8 @@ def _plant(sheet: Worksheet, given: Given, choose: Choices) -> Plant:
                 f"греющий пар при {fresh} не горячее пара в конденсаторе при {vacuum}",
             )
         )
+    if given.feed_temperature:
+        sheet.use(given.feed_temperature)
     contents = {"G": given.feed_flow, "x0": given.feed_solids, "x": given.product_solids}
     sheet.compute("product_flow", balance.PRODUCT_FLOW, **contents)
     sheet.decisions["type"] = choose.type
@@ -115,7 +117,9 @@ def _first_guess(sheet: Worksheet, plant: Plant) -> Guess:
     usable = poorest["useful_difference"].number >= _USABLE_DIFFERENCE or plant.count == 1
     sheet.decisions["start"] = "pressures" if usable else "differences"
     if not usable:
-        sheet.record("poorest_difference", Value(poorest["useful_difference"].quantity, poorest["useful_difference"].number))
+        sheet.record(
+            "poorest_difference", Value(poorest["useful_difference"].quantity, poorest["useful_difference"].number)
+        )
         sheet.decisions["poorest_effect"] = poorest.index
         heating = even
     vapour = Value(steam.VAPOUR_TEMPERATURE, [*heating, plant.coldest.number][1] + plant.choose.line_loss.number)

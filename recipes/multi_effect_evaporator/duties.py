@@ -17,7 +17,9 @@ TRIAL = Quantity("W_пр", "предварительный расход выпа
 _STEAM = Quantity("D", "расход греющего пара", "kg/s")
 
 SHARE = Formula("W * (a / total)", gives=TRIAL, takes={"W": "kg/s", "a": "", "total": ""}, source=MANUAL)
-NET_BLEED = Formula("E - e", Quantity("E_ф", "фактический отбор", "kg/s"), {"E": "kg/s", "e": "kg/s"}, MANUAL.equation("3.1"))
+NET_BLEED = Formula(
+    "E - e", Quantity("E_ф", "фактический отбор", "kg/s"), {"E": "kg/s", "e": "kg/s"}, MANUAL.equation("3.1")
+)
 PASSED_ON = Formula("W - E", gives=TRIAL, takes={"W": "kg/s", "E": "kg/s"}, source=MANUAL.equation("3.2"))
 DUTY = Formula(
     "k * (G * c * (t - t0) + W * r)",
@@ -34,14 +36,19 @@ def first_split(plant: Plant, places: Sequence[Place]) -> list[Value]:
     if any(bleed.number for bleed in plant.bleeds[:-1]):
         formula, bleeds = balance.first_evaporation(plant.count, "kg/s"), balance.numbered("E", plant.bleeds[:-1])
         tried = [place.scratch() for place in places]
-        if min(value.number for value in _by_bleeds(plant, tried, formula, bleeds)) > 0.01 * plant.water.number / plant.count:
+        if (
+            min(value.number for value in _by_bleeds(plant, tried, formula, bleeds))
+            > 0.01 * plant.water.number / plant.count
+        ):
             sheet.decisions["split"] = "bleeds"
             return _by_bleeds(plant, places, formula, bleeds)
     sheet.decisions["split"] = "ratios"
     ratios = [round(1 + 0.1 * index, 1) for index in range(plant.count)]
     total = constant("Σa", "сумма членов соотношения", round(sum(ratios), 1))
     return [
-        place.compute("trial_evaporation", SHARE, W=plant.water, a=constant("a", "член соотношения", ratio), total=total)
+        place.compute(
+            "trial_evaporation", SHARE, W=plant.water, a=constant("a", "член соотношения", ratio), total=total
+        )
         for place, ratio in zip(places, ratios, strict=True)
     ]
 
@@ -74,7 +81,9 @@ def _require_flows(plant: Plant, fresh: float, evaporation: Sequence[float]) -> 
     if min(fresh, *evaporation, *passed[:-1]) > least:
         return
     if any(bleed.si > 0 for bleed in plant.bleeds[:-1]) and fresh > least:
-        effect = next(n for n, flows in enumerate(zip([fresh, *passed], evaporation, strict=False), 1) if min(flows) <= least)
+        effect = next(
+            n for n, flows in enumerate(zip([fresh, *passed], evaporation, strict=False), 1) if min(flows) <= least
+        )
         raise DesignError(
             say(
                 f"the bleeds leave no steam for effect {effect}: only {plant.water.si:.3g} kg/s is evaporated in all. "
@@ -100,7 +109,12 @@ def heat_balances(plant: Plant, places: Sequence[Place]) -> None:
     solids = [given.feed_solids, *(place["solids"] for place in places)]
     entering = [given.feed_temperature or boiling[0], *boiling]
     inlets = [
-        (plant.solution.find(aside(place, "inlet_", "вх", f" на входе в корпус {place.index}"), "heat_capacity", x, t), t)
+        (
+            plant.solution.find(
+                aside(place, "inlet_", "вх", f" на входе в корпус {place.index}"), "heat_capacity", x, t
+            ),
+            t,
+        )
         for place, x, t in zip(places, solids, entering, strict=False)
     ]
     fresh, *evaporation = _solve(plant, places, inlets)

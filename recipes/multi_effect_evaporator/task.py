@@ -27,9 +27,7 @@ def _flash(effect: int) -> Any:
 
 
 class Given(SolutionInput):
-    condenser_pressure: Value = number(
-        Quantity("P_бк", "абсолютное давление в конденсаторе", "MPa"), ..., (0.004, 0.3)
-    )
+    condenser_pressure: Value = number(Quantity("P_бк", "абсолютное давление в конденсаторе", "MPa"), ..., (0.004, 0.3))
     effects: Value = number(Quantity("n_к", "число корпусов"), ..., (1, MOST_EFFECTS), whole=True)
     feed_temperature: Value | None = number(
         Quantity("t_н", "температура исходного раствора на входе в первый корпус", "degC"), None, (5, 190)
@@ -79,6 +77,9 @@ class Choices(PumpChoices, CondenserChoices, BatteryChoices, TransferChoices):
         Quantity("k_ор", "запас плотности орошения"), 1.2, (1, 3), "раствор делится между трубами неравномерно"
     )
     tolerance: Value = number(
-        Quantity("ε", "допустимое расхождение приближений", "percent"), 0.5, (0.01, 5), "точнее 5 %, допустимых по пособию"
+        Quantity("ε", "допустимое расхождение приближений", "percent"),
+        0.5,
+        (0.01, 5),
+        "точнее 5 %, допустимых по пособию",
     )
     area_margin: Value = number(Quantity("k_F", "запас поверхности"), 0.1, (0, 1), "на рост накипи")

@@ -47,7 +47,9 @@ HYDROSTATIC_RISE = Formula(
 BOILING = Formula("t + rise + depth", steam.BOILING_TEMPERATURE, {"t": "degC", "rise": "K", "depth": "K"}, MANUAL)
 FILM_BOILING = Formula("t + rise", steam.BOILING_TEMPERATURE, {"t": "degC", "rise": "K"}, MANUAL)
 USEFUL = Formula("hot - cold", steam.USEFUL_DIFFERENCE, {"hot": "degC", "cold": "degC"}, MANUAL.equation("3.21"))
-AVAILABLE = Formula("hot - cold - losses", _TOTAL, {"hot": "degC", "cold": "degC", "losses": "K"}, MANUAL.equation("3.22"))
+AVAILABLE = Formula(
+    "hot - cold - losses", _TOTAL, {"hot": "degC", "cold": "degC", "losses": "K"}, MANUAL.equation("3.22")
+)
 
 
 def split_pressure(plant: Plant, places: Sequence[Place]) -> list[Value]:
@@ -76,7 +78,9 @@ def _hydrostatic_rise(plant: Plant, place: Place, vapour: Value) -> Value:
                 f"формула высоты уровня не годится для раствора с плотностью {density}",
             )
         )
-    middle = place.compute("middle_pressure", MIDDLE_PRESSURE, P=place["vapour_pressure"], rho=density, g=GRAVITY, H=level)
+    middle = place.compute(
+        "middle_pressure", MIDDLE_PRESSURE, P=place["vapour_pressure"], rho=density, g=GRAVITY, H=level
+    )
     named = Quantity("t_ср", "температура кипения воды в среднем слое", "degC")
     boiling = place.keep("middle_temperature", named, water.saturation_temperature(middle))
     return place.compute("hydrostatic_rise", HYDROSTATIC_RISE, middle=boiling, t=vapour)
@@ -85,7 +89,9 @@ def _hydrostatic_rise(plant: Plant, place: Place, vapour: Value) -> Value:
 def find_regime(plant: Plant, places: Sequence[Place], evaporation: Sequence[Value], heating: Sequence[float]) -> None:
     """Concentrations, losses and useful differences for this split of the water and these steam temperatures."""
     balance.concentrate(places, plant.given.feed_flow, plant.given.feed_solids, evaporation)
-    hot = [place.keep("steam_temperature", steam.STEAM_TEMPERATURE, t) for place, t in zip(places, heating, strict=True)]
+    hot = [
+        place.keep("steam_temperature", steam.STEAM_TEMPERATURE, t) for place, t in zip(places, heating, strict=True)
+    ]
     for place, own, following in zip(places, hot, [*hot[1:], plant.coldest], strict=True):
         vapour = place.compute("vapour_temperature", VAPOUR, t=following, line=plant.choose.line_loss)
         steam.look_up_steam(place, own)
@@ -107,7 +113,9 @@ def losses(plant: Plant, places: Sequence[Place]) -> list[float]:
 
 def total_difference(plant: Plant, whole: Place, places: Sequence[Place]) -> Value:
     """As the sum over the effects, and again from the plant's two ends."""
-    lost = whole.keep("temperature_losses", Quantity("ΣΔ", "сумма температурных потерь", "K"), sum(losses(plant, places)))
+    lost = whole.keep(
+        "temperature_losses", Quantity("ΣΔ", "сумма температурных потерь", "K"), sum(losses(plant, places))
+    )
     whole.compute("available_difference", AVAILABLE, hot=plant.hottest, cold=plant.coldest, losses=lost)
     differences = balance.numbered("a", [place["useful_difference"] for place in places])
     return whole.compute("total_difference", balance.sum_of(plant.count, _TOTAL), **differences)
@@ -120,7 +128,10 @@ def rebuild(plant: Plant, evaporation: Sequence[Value], shares: Sequence[float],
         spare = whole - sum(lost)
         scale = min(1, 0.9 * whole / sum(lost))  # a guess of the losses may overshoot; it must stay between the ends
         useful = whole - scale * sum(lost) if spare < 0 else spare
-        drops = [useful * share / sum(shares) + loss * (scale if spare < 0 else 1) for share, loss in zip(shares, lost, strict=True)]
+        drops = [
+            useful * share / sum(shares) + loss * (scale if spare < 0 else 1)
+            for share, loss in zip(shares, lost, strict=True)
+        ]
         heating = [hottest - drop for drop in accumulate(drops[:-1], initial=0.0)]
         places = effects(Worksheet(), plant.count)
         find_regime(plant, places, evaporation, heating)

@@ -84,8 +84,12 @@ def design(sheet: Worksheet, given: Given, choose: Choices) -> Design:
 def _surface(place: Place, length: Value) -> None:
     """Each effect takes as much steam as it evaporates water."""
     water = place["evaporation"]
-    duty = place.compute("duty", DUTY, W=water, i=place["steam_enthalpy"], c=WATER_HEAT, t=place["condensate_temperature"])
-    area = place.compute("area", heat.SURFACE, Q=duty, k=tables.coefficient(place, length), dt=place["useful_difference"])
+    duty = place.compute(
+        "duty", DUTY, W=water, i=place["steam_enthalpy"], c=WATER_HEAT, t=place["condensate_temperature"]
+    )
+    area = place.compute(
+        "area", heat.SURFACE, Q=duty, k=tables.coefficient(place, length), dt=place["useful_difference"]
+    )
     place.compute("loading", LOADING, W=water, F=area)
 
 
@@ -96,7 +100,9 @@ def _cross_check(place: Place, length: Value) -> None:
     juice = solution.liquid(place, _JUICE, place["mean_solids"], place["boiling_temperature"])
     named = Quantity("q", "тепловой поток")
     flux = place.compute("flux", transfer.FLUX, named, alpha=place["coefficient"], dt=place["useful_difference"])
-    outer = place.compute("steam_coefficient", transfer.CONDENSATION_BY_FLUX, q=flux, **transfer.condensate(place, length))
+    outer = place.compute(
+        "steam_coefficient", transfer.CONDENSATION_BY_FLUX, q=flux, **transfer.condensate(place, length)
+    )
     inner = transfer.nucleate_boiling(place, juice)(place, flux)
     place.compute("surface_use", SURFACE_USE, K=place["coefficient"], steam=outer, juice=inner)
 
@@ -131,6 +137,7 @@ def _tabulate(places: Sequence[Place]) -> None:
 
 
 def _remark(sheet: Worksheet, length: Value) -> None:
+    sheet.decisions["solution"] = "sugar"
     sheet.assumptions.append(solution.JUICE_ASSUMPTION)
     sheet.departures += [
         "Номограмм П.13–П.15 в имеющемся экземпляре пособия нет, поэтому уточнение по ним не выполнено и поверхности "

@@ -43,7 +43,9 @@ def adopt_regime(places: Sequence[Place], concentrator: Place, differences: Sequ
     sheet = concentrator.sheet
     for key, (quantity, numbers) in _REGIME.items():
         chosen = [*(sheet.use(value).number for value in differences), numbers[-1]]
-        for place, number in zip((*places, concentrator), chosen if key == "useful_difference" else numbers, strict=True):
+        for place, number in zip(
+            (*places, concentrator), chosen if key == "useful_difference" else numbers, strict=True
+        ):
             place.given(key, quantity, number)
     headings = [*(f"Корпус {place.index}" for place in places), "Концен\u00adтратор"]
     side_by_side([*places, concentrator], "regime", [*_REGIME], headings)

@@ -1,0 +1,231 @@
+"""The flow diagram of an evaporating plant: the feed's way in, the effects in rows, and the vacuum at the end."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from zapiska.calc.evaporation.chamber import Kind
+from zapiska.calc.quantity import Value
+from zapiska.calc.rounding import rounded
+from zapiska.calc.units import label
+from zapiska.calc.worksheet import Worksheet
+from zapiska.drawings.scheme import Equipment, Figures, Instrument, Scheme, Stream, Twin
+from zapiska.recipes.blocks import characteristic
+
+_ROW, _FIRST_ROW = 1.5, 1.3
+
+
+@dataclass(frozen=True)
+class _Sides:
+    """Where each line meets the symbol of a body."""
+
+    symbol: str
+    feed: str
+    product: str
+    steam: str
+    vapour: str
+    bleed: str
+    level: str
+    condensate: int  # cells above the centre, on the right
+
+
+_SIDES = {
+    "natural": _Sides("evaporator", "left-7", "bottom", "left-2", "top", "right+5", "left+3", -5),
+    "forced": _Sides("forced_evaporator", "bottom+1", "right+2", "left-2", "top", "right+6", "left+5", -6),
+    "film": _Sides("film_evaporator", "top", "bottom", "left+5", "right-3", "right-6", "left-3", 1),
+}
+
+
+@dataclass(frozen=True)
+class Stage:
+    """An effect, with the figures that its lines carry. A line that is not there has no text."""
+
+    product: str
+    vapour: str
+    bleed: str = ""
+    returned: str = ""
+    bodies: int = 1
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`names` are those of the weak, the intermediate and the strong solution. `water` is None with no condenser.
+
+    `flashed` has the figures of a concentrator's product and vapour, if the plant ends in one.
+    """
+
+    name: str
+    kind: Kind
+    names: tuple[str, str, str]
+    feed: str
+    steam: str
+    stages: Sequence[Stage]
+    water: str | None
+    figures: Figures
+    preheated: bool = True
+    flashed: Stage | None = None
+
+
+def text(*values: Value) -> str:
+    """Three figures are enough on a line."""
+    return "; ".join(
+        f"{rounded(v.number, 4 if v.quantity.unit == 'degC' and v.number >= 100 else 3)} {label(v.quantity.unit)}"
+        for v in values
+    )
+
+
+def cooling_water(sheet: Worksheet) -> str | None:
+    return (
+        text(sheet["cooling_water_flow"], sheet["water_temperature"]) if "cooling_water_flow" in sheet.values else None
+    )
+
+
+def figures(headings: Sequence[str], rows: Sequence[tuple[str, Sequence[Value]]], title: str) -> Figures:
+    lines = [[characteristic(name, values[0])[0], *(str(value.printed) for value in values)] for name, values in rows]
+    return Figures(title, ["Параметр", *headings], lines)
+
+
+@dataclass
+class _Builder:
+    layout: Layout
+    equipment: list[Equipment] = field(default_factory=list)
+    twins: list[Twin] = field(default_factory=list)
+    streams: list[Stream] = field(default_factory=list)
+    instruments: list[Instrument] = field(default_factory=list)
+
+    def alike(self, key: str, name: str, symbol: str, at: tuple[float, float], number: int, count: int) -> str:
+        """One of `count` items that share a position."""
+        if not any(item.key == key for item in self.equipment):
+            self.equipment.append(Equipment(key, name, symbol, *at, count))
+            return key
+        self.twins.append(Twin(f"{key}{number}", key, *at))
+        return f"{key}{number}"
+
+    def feed(self) -> str:
+        """Returns where the feed leaves."""
+        self.equipment += [
+            Equipment("feed_tank", "Сборник исходного раствора", "tank", 0, 0),
+            Equipment("feed_pump", "Насос питательный", "pump", 0.8, 0.36),
+        ]
+        self.streams += [
+            Stream("weak", None, "feed_tank.top"),
+            Stream("weak", "feed_tank.bottom", "feed_pump.left", valve=True),
+        ]
+        if not self.layout.preheated:
+            return "feed_pump.top"
+        self.equipment.append(Equipment("preheater", "Подогреватель", "exchanger", 1.8, 0))
+        self.streams += [
+            Stream("weak", "feed_pump.top", "preheater.left"),
+            Stream("steam", None, "preheater.top", "preheating"),
+            Stream("condensate", "preheater.bottom", None),
+        ]
+        purpose = "Регулируется подачей пара в подогреватель"
+        self.instruments.append(Instrument("TIC", "Температура исходного раствора", purpose, regulates="preheating"))
+        return "preheater.right"
+
+    def effect(self, number: int, stage: Stage, at: tuple[float, float]) -> None:
+        layout, (column, row), key = self.layout, at, f"effect{number}"
+        sides, several = _SIDES[layout.kind], len(layout.stages) > 1
+        name = f"Аппарат выпарной, корпус {number}" if several else "Аппарат выпарной"
+        self.equipment.append(Equipment(key, name, sides.symbol, column, row, stage.bodies))
+        place = (column + 8 / 19, row - sides.condensate / 25)
+        trap = self.alike("trap", "Конденсатоотводчик", "trap", place, number, len(layout.stages))
+        self.streams += [
+            Stream("condensate", f"{key}.right{sides.condensate:+d}", f"{trap}.left"),
+            Stream("condensate", f"{trap}.right", None),
+        ]
+        if stage.bleed:
+            self.streams.append(Stream("bleed", f"{key}.{sides.bleed}", None, text=stage.bleed))
+        if stage.returned:
+            count = sum(bool(other.returned) for other in layout.stages)
+            pump = self.alike("loop_pump", "Насос циркуляционный", "pump", (column - 0.7, row + 0.24), number, count)
+            self.streams += [
+                Stream("middle", f"{key}.left-6", f"{pump}.right"),
+                Stream("middle", f"{pump}.top", f"{key}.left+7", text=stage.returned),
+            ]
+
+    def vacuum(self, source: str, figures: str, column: float, row: float) -> None:
+        self.equipment += [
+            Equipment("condenser", "Конденсатор барометрический", "barometric_condenser", column, row),
+            Equipment("catcher", "Ловушка", "cyclone", column + 1.2, row - 0.12),
+            Equipment("vacuum_pump", "Вакуум-насос", "vacuum_pump", column + 1.9, row + 0.1),
+            Equipment("well", "Ящик барометрический", "tank", column, row + 0.72),
+        ]
+        self.streams += [
+            Stream("vapour", source, "condenser.left-2", text=figures),
+            Stream("water", None, "condenser.right+3", "water", text=self.layout.water or ""),
+            Stream("waste", "condenser.bottom", "well.top"),
+            Stream("air", "condenser.top", "catcher.left+2"),
+            Stream("waste", "catcher.bottom", "well.right+1"),
+            Stream("air", "catcher.top", "vacuum_pump.top"),
+            Stream("air", "vacuum_pump.bottom", None),
+            Stream("waste", "well.left+1", None),
+        ]
+        purpose = "Регулируется подачей охлаждающей воды"
+        self.instruments.append(Instrument("PIC", "Давление в конденсаторе", purpose, regulates="water"))
+
+
+def scheme(layout: Layout) -> Scheme:
+    """The effects have the keys "effect1", "effect2" and so on."""
+    built, sides, stages = _Builder(layout), _SIDES[layout.kind], layout.stages
+    slots = len(stages) + bool(layout.flashed)
+    across = slots if slots <= 3 else math.ceil(slots / 2) if slots <= 6 else math.ceil(slots / 3)
+    pitch = (2.4 if any(stage.returned for stage in stages) else 2) + 0.5 * (across == 2)
+    places = [(1 + 1.2 * (slots == 1) + pitch * (n % across), _FIRST_ROW + _ROW * (n // across)) for n in range(slots)]
+    solution, steam = built.feed(), None
+    medium, flow, heat = "weak", layout.feed, layout.steam
+    for number, (stage, place) in enumerate(zip(stages, places, strict=False), 1):
+        built.effect(number, stage, place)
+        key = f"effect{number}"
+        built.streams += [
+            Stream("vapour" if steam else "steam", steam, f"{key}.{sides.steam}", "" if steam else "steam", text=heat),
+            Stream(medium, solution, f"{key}.{sides.feed}", f"into{number}", text=flow),
+        ]
+        where = f" в корпусе {number}" if len(stages) > 1 else " в аппарате"
+        built.instruments.append(
+            Instrument(
+                "LIC", f"Уровень{where}", "Регулируется притоком раствора", f"{key}.{sides.level}", f"into{number}"
+            )
+        )
+        solution, steam = f"{key}.{sides.product}", f"{key}.{sides.vapour}"
+        medium, flow, heat = "middle", stage.product, stage.vapour
+    assert steam
+    row = places[-1][1] + 1.35
+    if layout.flashed:
+        built.equipment.append(Equipment("concentrator", "Концентратор", "vessel", *places[-1]))
+        built.streams.append(Stream("middle", solution, "concentrator.left-2", text=flow))
+        if heat:
+            built.streams.append(Stream("vapour", steam, "condenser.left", text=heat))
+        solution, steam, flow, heat = (
+            "concentrator.bottom",
+            "concentrator.top",
+            layout.flashed.product,
+            layout.flashed.vapour,
+        )
+    built.equipment += [
+        Equipment("product_pump", "Насос упаренного раствора", "pump", 1.3, row + 0.5),
+        Equipment("product_tank", "Сборник упаренного раствора", "tank", 0.2, row + 0.4),
+    ]
+    built.streams += [
+        Stream("strong", solution, "product_pump.right", text=flow),
+        Stream("strong", "product_pump.top", "product_tank.top", "product"),
+        Stream("strong", "product_tank.bottom", None),
+    ]
+    if layout.water is not None:
+        built.vacuum(steam, heat, max(2.9, max(column for column, _ in places) - 1.2), row)
+    elif heat:
+        built.streams.append(Stream("vapour", steam, None, text=heat))
+    built.instruments += [
+        Instrument("PIC", "Давление греющего пара", "Регулируется клапаном на паропроводе", regulates="steam"),
+        Instrument("QIC", "Концентрация упаренного раствора", "Регулируется его отбором", regulates="product"),
+    ]
+    media = dict(zip(("weak", "middle", "strong"), layout.names, strict=True)) | {
+        "steam": "Пар греющий",
+        "vapour": "Пар вторичный",
+        "bleed": "Экстрапар",
+        "condensate": "Конденсат",
+        "water": "Вода охлаждающая",
+        "waste": "Вода барометрическая",
+        "air": "Смесь паровоздушная",
+    }
+    return Scheme(layout.name, built.equipment, media, built.streams, built.instruments, layout.figures, built.twins)

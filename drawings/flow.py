@@ -13,7 +13,7 @@ from zapiska.drawings.frame import Sheet
 from zapiska.drawings.layout import centred, size_of, stack_texts
 from zapiska.drawings.lettering import in_cell, label_box, text_width
 from zapiska.drawings.routing import Cell, Router, straight_runs
-from zapiska.drawings.scheme import Figures, Instrument, Scheme, Stream
+from zapiska.drawings.scheme import COLUMN, ROW, Figures, Instrument, Scheme, Stream
 from zapiska.drawings.shapes import (
     Circle,
     Kind,
@@ -32,7 +32,6 @@ from zapiska.drawings.space import Space
 from zapiska.drawings.textblocks import Column
 from zapiska.drawings.visibility import behind
 
-_COLUMN, _ROW = 19, 25  # cells
 _LOOSE_END = 7
 _OUTWARD = {"left": (-1, 0), "right": (1, 0), "top": (0, 1), "bottom": (0, -1)}
 _BUBBLE = 5  # mm: the radius of an instrument
@@ -61,7 +60,7 @@ class _Diagram:
     def __init__(self, scheme: Scheme, unit: float, height: float, instruments: bool) -> None:
         self.scheme, self.unit, self.height, self.in_full = scheme, unit, height, instruments
         self.instruments = list(scheme.instruments) if instruments else []
-        self.centres = {item.key: (round(item.column * _COLUMN), round(-item.row * _ROW)) for item in scheme.drawn}
+        self.centres = {item.key: (round(item.column * COLUMN), round(-item.row * ROW)) for item in scheme.drawn}
         self.bodies = {item.key: affinity.translate(item.draw().body, *self.centres[item.key]) for item in scheme.drawn}
         x0, y0, x1, y1 = map(round, shapely.total_bounds([*self.bodies.values()]))
         self.router = Router((x0 - 7, y0 - 7), (x1 + 7, y1 + 7))
@@ -262,7 +261,7 @@ class _Diagram:
 def _extent(scheme: Scheme) -> Point:
     """In cells, with room for the lines round the outermost equipment."""
     columns, rows = [item.column for item in scheme.drawn], [item.row for item in scheme.drawn]
-    return (max(columns) - min(columns)) * _COLUMN + 24, (max(rows) - min(rows)) * _ROW + 26
+    return (max(columns) - min(columns)) * COLUMN + 24, (max(rows) - min(rows)) * ROW + 26
 
 
 def figure(scheme: Scheme, width: float) -> Shape:

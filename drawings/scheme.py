@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 from zapiska.drawings.symbols import SYMBOLS, Symbol
 
+COLUMN, ROW = 19, 25  # in cells of the diagram's grid
+
 
 @dataclass(frozen=True)
 class Equipment:

@@ -156,14 +156,12 @@ def _nozzles(sheet: Worksheet, choose: BodyChoices, duty: Duty, diameter: float,
     def share(flow: float, ways: int = 1) -> Value:
         return Value(_FLOW, flow / ways / duty.bodies)
 
-    nozzles.sized("steam", "Вход греющего пара", steam, velocity, shown=True)
+    nozzles.sized("steam", "Вход греющего пара", steam, velocity, shown=True, count=count)
     fast = choose.adopt(sheet, "vapour_velocity", _steam_velocity(duty.vapour_pressures[0]))
     nozzles.sized("vapour", "Выход вторичного пара", duty.vapour, fast, least=50)
     nozzles.sized("feed", "Вход раствора", share(duty.feed), duty.feed_velocity)
     nozzles.sized("product", "Выход упаренного раствора", share(duty.product), slow, least=32)
-    nozzles.sized("condensate", "Выход конденсата", share(duty.condensate, count), slow)
-    for key in ("steam", "condensate"):
-        nozzles.by_key[key] = replace(nozzles[key], count=count)
+    nozzles.sized("condensate", "Выход конденсата", share(duty.condensate, count), slow, count=count)
     small = 25 if diameter < 1500 else 50 if diameter < 4000 else 80
     nozzles.adopted("vent", "Отвод неконденсирующихся газов", small, count=2)
     nozzles.adopted("wash", "Вход промывной воды", max(small, 50))

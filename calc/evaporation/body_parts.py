@@ -103,6 +103,7 @@ def weigh_body(sheet: Worksheet, body: Body) -> Built:
             + mass.ring(body.separator.diameter, body.separator.mesh - 100, 8),
         ),
         *_internals(body),
+        Part("spray", UNITS, "Труба промывочная", mass.tube(body.nozzles["wash"].pipe, body.separator.mesh)),
         Part(
             "window", UNITS, "Окно смотровое", parts.nozzle_mass(window.pipe) + mass.flange(window.pipe), window.count
         ),

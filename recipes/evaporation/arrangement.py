@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-import shapely
-
 from zapiska.calc.evaporation.body import Body
 from zapiska.calc.evaporation.body_parts import Built
+from zapiska.calc.evaporation.chamber import downtake_wall
+from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Worksheet
 from zapiska.drawings import fittings, lugs
 from zapiska.drawings.demister import Demister
@@ -23,7 +23,7 @@ from zapiska.drawings.visibility import behind
 from zapiska.recipes import vessels
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.evaporation import calandria, internals
-from zapiska.recipes.evaporation.hull import Hull, on_chamber, separator_ports, whole_hull
+from zapiska.recipes.evaporation.hull import Hull, on_chamber, port_cover, separator_ports, whole_hull
 
 _NAMES = {"natural": "Аппарат выпарной", "forced": "Аппарат выпарной", "film": "Аппарат выпарной пленочный"}
 
@@ -83,7 +83,14 @@ def main_view(built: Built) -> tuple[View, Hull]:
     items += behind(demister.section(), own.cover)
     items += [*_seams(body), *_joints(body), *calandria.contents(body), *own.shape]
     items += lugs.section(built.lugs, body.lug_room[0])
-    points = {**_points(built, hull), **own.points, "demister": (demister.radius - 40, demister.point[1])}
+    spray = internals.spray(body, hull.ports["wash"].offset)
+    items += spray.shape
+    points = {
+        **_points(built, hull),
+        **spray.points,
+        **own.points,
+        "demister": (demister.radius - 40, demister.point[1]),
+    }
     balloons = [Balloon(point, number[key]) for key, point in points.items() if key in number]
     return View("", items, [*tags, *_sizes(built, hull, own.points), *balloons]), hull
 
@@ -96,9 +103,13 @@ def _points(built: Built, hull: Hull) -> dict[str, Point]:
         hull.ports["window"],
     )
     lid = (-body.radius, body.length + 400) if body.kind == "film" else (body.radius, shape.lower[1][1] + 60)
+    side = 1 if body.loop else -1  # away from the loop
     return {
-        "chamber": (-body.radius - body.wall / 2, min(base + 1.3 * built.lugs.height + 200, body.lug_room[1] + 40)),
-        "separator": (-wide, (hull.ports["window 1"].offset + window.offset) / 2),
+        "chamber": (
+            side * (body.radius + body.wall / 2),
+            min(base + 1.3 * built.lugs.height + 200, body.lug_room[1] + 40),
+        ),
+        "separator": (side * wide, (manhole.offset + window.offset) / 2),
         "lid": lid,
         "lug": (built.lugs.shell / 2 + 0.3 * built.lugs.reach, base + 0.45 * built.lugs.height),
         "window": (-(wide + window.reach) / 2, window.offset + window.pipe.bore / 2),
@@ -109,11 +120,11 @@ def _points(built: Built, hull: Hull) -> dict[str, Point]:
 
 def _sizes(built: Built, hull: Hull, loop: Mapping[str, Point]) -> list[Remark]:
     body, shape, length = built.body, built.body.outline, built.body.length
-    rim, wide, bolt = body.joint(body.wall).flange.outside / 2, body.separator.diameter / 2, built.lugs.bolt_circle / 2
+    rim, wide = body.joint(body.wall).flange.outside / 2, body.separator.diameter / 2
     foot = (built.lugs.shell / 2 + built.lugs.reach, body.lug_room[0])
     top = hull.face("feed" if body.kind == "film" else "vapour")[0]
     bottom = loop["base"] if body.loop else hull.face("product")[0]
-    clear, free = shape.mesh - (650 if body.kind == "film" else 130), body.lug_room[1] - 40
+    clear, free = shape.mesh - 520, body.lug_room[1] - 40
     manhole, outer = hull.face("manhole")[0], wide + body.separator_wall
     sizes: list[Remark] = [
         Size((-wide, clear), (wide, clear), "across", "Ø<>"),
@@ -126,7 +137,6 @@ def _sizes(built: Built, hull: Hull, loop: Mapping[str, Point]) -> list[Remark]:
         Size(foot, bottom, "right"),
         Size(foot, manhole, "right"),
         Size(manhole, (outer, shape.mesh), "right"),
-        Size((-bolt, foot[1]), (bolt, foot[1]), "bottom", "Ø<>"),
         Size(top, manhole, "top"),
     ]
     if body.loop:
@@ -135,7 +145,7 @@ def _sizes(built: Built, hull: Hull, loop: Mapping[str, Point]) -> list[Remark]:
         y = low + 0.62 * (high - low)
         sizes += [Size((x, low), (0, low), "bottom"), Size((x - half, y), (x + half, y), "across", "Ø<>")]
     if body.field.hole:
-        y, bore = body.lug_room[0], body.field.hole / 2
+        y, bore = body.lug_room[0], body.field.hole / 2 - downtake_wall(body.field.hole)
         sizes.append(Size((-bore, y), (bore, y), "across", "Ø<>"))
     return sizes
 
@@ -152,12 +162,7 @@ def _from_above(built: Built, hull: Hull) -> tuple[Shape, list[Remark]]:
     chamber += [Circle((0, 0), flange.outside / 2), *supports]
     if body.kind == "film":
         return [*chamber, *behind(separator, disc((0, 0), flange.outside / 2))], [*tags, *more]
-    hidden = [disc((0, 0), outer)]
-    hidden += [
-        shapely.LineString([(0, 0), polar(port.reach + 60, port.angle)]).buffer(port.pipe.outside / 2, cap_style="flat")
-        for port in wide.values()
-        if port.where == "side"
-    ]
+    hidden = [disc((0, 0), outer), *(port_cover(port) for port in wide.values() if port.where == "side")]
     if body.loop:
         pipe = internals.loop_from_above(body)
         separator += behind(pipe.shape, *hidden)
@@ -207,11 +212,16 @@ def _arrangement(sheet: Worksheet, built: Built, characteristics: Characteristic
     letter, feet = next(letters), built.lugs
     shape, remarks = calandria.cross_section(body, lugs.plan(feet))
     hole = polar(feet.bolt_circle / 2, 270 if feet.count == 4 else 360 / feet.count * (feet.count // 4 + 1))
-    across = View(f"{letter}–{letter}", shape, [*remarks, Callout(hole, f"{feet.count} отв. Ø{decimal(feet.hole)}")])
+    remarks += [
+        Callout(hole, f"{feet.count} отв. Ø{decimal(feet.hole)}"),
+        Size((-feet.bolt_circle / 2, 0), (feet.bolt_circle / 2, 0), "bottom", "Ø<>"),
+    ]
+    across = View(f"{letter}–{letter}", shape, remarks)
     main.remarks += [*on_section, Sight(plan.title, at=(0, 0)), CutLine(calandria.section_height(body), letter)]
-    return Drawing(
-        main, [across, plan], _details(built, main, hull, letters), _texts(sheet, built, hull, characteristics)
-    )
+    views, details = [across, plan], _details(built, main, hull, letters)
+    if across.size[0] < 0.7 * plan.size[0]:  # a narrow chamber's tubes would run together at the plan's scale
+        details.insert(0, views.pop(0))
+    return Drawing(main, views, details, _texts(sheet, built, hull, characteristics))
 
 
 def _texts(sheet: Worksheet, built: Built, hull: Hull, own: Characteristics) -> list[Shape]:
@@ -219,8 +229,10 @@ def _texts(sheet: Worksheet, built: Built, hull: Hull, own: Characteristics) -> 
     characteristics = [
         *own,
         (f"Трубы Ø{body.field.tube} мм длиной {decimal(body.length)} мм, шт.", str(body.field.count)),
-        characteristic("Расчетное давление в греющей камере", sheet["chamber_design_pressure"]),
-        characteristic("Расчетное давление в сепараторе", sheet["separator_design_pressure"]),
+        *(
+            (f"Расчетное давление в {name}, МПа", decimal(round_up(sheet[f"{key}_design_pressure"].number, 0.01), 2))
+            for key, name in (("chamber", "греющей камере"), ("separator", "сепараторе"))
+        ),
         characteristic("Масса при гидроиспытании", sheet["filled_mass"], "t"),
     ]
 
@@ -234,7 +246,7 @@ def _texts(sheet: Worksheet, built: Built, hull: Hull, own: Characteristics) -> 
         f"Материал деталей, соприкасающихся со средой, – сталь {body.steel}. Сварка аргонодуговая.",
         "Греющую камеру и корпус испытать водой раздельно. Течи не допускаются.",
         f"Отклонение оси от вертикали – не более {upright}. После монтажа аппарат теплоизолировать.",
-        f"Расположение штуцеров в плане – по виду сверху. Оси штуцеров {level('wash', 'gauge')}, {level('level')} "
+        f"Расположение штуцеров в плане – по виду сверху. Оси штуцеров {level('gauge')}, {level('level')} "
         "опорной поверхности лап.",
     ]
     return text_blocks(body.nozzles, characteristics, requirements, body.rating)

@@ -35,7 +35,7 @@ from zapiska.drawings.upright import Upright
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Size, View
 from zapiska.drawings.visibility import behind
 from zapiska.recipes.blocks import positions
-from zapiska.recipes.evaporation.hull import chamber_hull, chamber_ports
+from zapiska.recipes.evaporation.hull import chamber_hull, chamber_ports, port_cover
 
 
 def _baffle(body: Body) -> tuple[float, float]:
@@ -74,9 +74,8 @@ def contents(body: Body) -> Shape:
         downtake = upright_band(0, length, field.hole, field.hole - 2 * wall)
         parts += [*cut(downtake, "\\"), *fillets(downtake, sheets, wall)]
     radius, half = _baffle(body)
-    top = min(body.steam_height + half, length - thickness)
     for side in (-1, 1)[: body.nozzles["steam"].count]:
-        parts += cut(shapely.box(side * radius, body.steam_height - half, side * (radius + SHEET), top))
+        parts += cut(shapely.box(side * radius, body.steam_height - half, side * (radius + SHEET), length - thickness))
     tubes = [
         shapely.box(-y - field.tube.outside / 2, 0, -y + field.tube.outside / 2, length)
         for y in bundle.drawn_rows(field)
@@ -98,10 +97,7 @@ def cross_section(body: Body, under: Shape) -> tuple[Shape, list[Remark]]:
     inlets = [port.angle for key, port in ports.items() if key.startswith("steam")]
     baffles: Shape = [line(*arc((0, 0), radius + SHEET / 2, angle - spread, angle + spread)) for angle in inlets]
     downtake = cut_ring(field.hole, field.hole - 2 * downtake_wall(field.hole)) if field.hole else []
-    covers = [
-        shapely.LineString([(0, 0), polar(port.reach, port.angle)]).buffer(port.pipe.outside / 2, cap_style="flat")
-        for port in ports.values()
-    ]
+    covers = [port_cover(port) for port in ports.values()]
     rim = behind([Circle((0, 0), flange.outside / 2), *under], *covers, disc((0, 0), body.radius))
     return [*shape, *tubes, *on_layer("INTERNALS", [*baffles, *downtake]), *rim], [*tags, count]
 

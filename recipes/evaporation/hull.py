@@ -10,6 +10,7 @@ from zapiska.calc.evaporation.body_parts import ON_CHAMBER
 from zapiska.calc.evaporation.outline import NECK, Profile
 from zapiska.calc.parts import stub_length
 from zapiska.calc.rounding import round_down, round_up
+from zapiska.drawings import fittings
 from zapiska.drawings.shapes import polar
 from zapiska.drawings.upright import Port, Upright
 
@@ -80,15 +81,16 @@ def chamber_ports(body: Body) -> dict[str, Port]:
 def separator_ports(body: Body) -> dict[str, Port]:
     shape, nozzles, radius = body.outline, body.nozzles, body.separator.diameter / 2 + body.separator_wall
     free = shape.level + (NECK if shape.level == body.length else 0)
-    instruments = round_down(shape.mesh - 500, 50)
+    instruments = round_down(shape.mesh - 600, 50)
     ports = {
         "manhole": replace(_side(body, "manhole", radius, round_up(free + 450, 50), 0), closure="cover"),
         "window": replace(_side(body, "window", radius, round_down(shape.mesh - 300, 50), 180), closure="glass"),
         "window 1": replace(_side(body, "window", radius, round_up(free + 250, 50), 180), closure="glass"),
         **{
             key: _side(body, key.split()[0], radius, instruments, angle)
-            for key, angle in (("wash", 120), ("gauge", 300), ("gauge 1", 330))
+            for key, angle in (("gauge", 300), ("gauge 1", 330))
         },
+        "wash": _side(body, "wash", radius, shape.mesh - 250, 0),
         "level": _side(body, "level", radius, round_up(shape.floor + NECK, 50), 240),
     }
     if body.kind == "film":
@@ -122,6 +124,12 @@ def whole_hull(body: Body) -> Hull:
     hull.stages += [(revolved(profile), wall) for profile, wall in zip(ends, body.walls, strict=True)]
     hull.ports |= separator_ports(body) | _end_ports(body)
     return hull
+
+
+def port_cover(port: Port) -> BaseGeometry:
+    """What a side nozzle hides, seen from above."""
+    _, cover = fittings.nozzle_outside(port.pipe, port.reach, bool(port.closure))
+    return fittings.moved(cover, polar(port.reach, port.angle), port.angle)
 
 
 def on_chamber(key: str) -> bool:

@@ -79,6 +79,17 @@ def film(body: Body) -> Piece:
     return Piece(on_layer("INTERNALS", shape), upright_band(skirt_end(body), 0, 2 * radius + 2 * SHEET), points)
 
 
+def spray(body: Body, height: float) -> Piece:
+    """The pipe that washes the demister from beneath, with its jets. Its point is "spray"."""
+    pipe, wide, pad = body.nozzles["wash"].pipe, body.separator.diameter / 2, body.separator.mesh / 2
+    end = body.radius + 30 if body.kind == "film" else 60 - pad
+    count, top = max(1, round((pad - end) / 350)), height + pipe.outside / 2
+    jets = [end + (pad - end) * (index + 0.5) / count for index in range(count)]
+    nozzles: Shape = [line((x - 20, top), (x - 10, top + 50), (x + 10, top + 50), (x + 20, top)) for x in jets]
+    run = block(end, height - pipe.outside / 2, wide, top).plus(*nozzles, centre_line(end - 30, wide, height))
+    return run.marked(spray=(jets[-1], height - pipe.outside / 4)).on("INTERNALS")
+
+
 def _flanges(pipe: Pipe, at: Point, angle: float) -> Shape:
     """A bolted joint in a pipe that runs this way."""
     flange = pipe.flange
@@ -100,6 +111,7 @@ def _pump(pipe: Pipe, frame: float) -> Piece:
         joint - shafting.coupling_length(shaft) / 2 - 0.3 * shaft,
         -max(0.5 * pipe.flange.outside, 1.3 * frame) - 60,
     )
+    sole = round(floor - 0.12 * size - 30, -1)
     motor = drives.motor(frame).mirrored().at((start, 0))
     housing = turned(
         bearings - 4.5 * shaft,
@@ -113,9 +125,7 @@ def _pump(pipe: Pipe, frame: float) -> Piece:
         turned(start, [(wheel - start, shaft)]).plus(centre_line(start, wheel)),
         block(bearings - 3.6 * shaft, floor, bearings - 0.9 * shaft, 0),
         block(start - 2.4 * frame, floor, start - 0.45 * frame, -frame),
-        block(start - 2.7 * frame, floor - 0.12 * size - 30, bearings, floor).marked(
-            base=(bearings, floor - 0.12 * size - 30)
-        ),
+        block(start - 2.7 * frame, sole, bearings, floor).marked(base=(bearings, sole)),
     ).on("EQUIPMENT")
 
 

@@ -9,10 +9,11 @@ from zapiska.calc.quantity import Value
 from zapiska.calc.rounding import rounded
 from zapiska.calc.units import label
 from zapiska.calc.worksheet import Worksheet
-from zapiska.drawings.scheme import Equipment, Figures, Instrument, Scheme, Stream, Twin
+from zapiska.drawings.scheme import COLUMN, ROW, Equipment, Figures, Instrument, Scheme, Stream, Twin
 from zapiska.recipes.blocks import characteristic
 
-_ROW, _FIRST_ROW = 1.5, 1.3
+_IN_ONE_ROW = 5
+_BETWEEN_ROWS, _FIRST_ROW = 1.48, 1.28
 
 
 @dataclass(frozen=True)
@@ -104,31 +105,31 @@ class _Builder:
     def feed(self) -> str:
         """Returns where the feed leaves."""
         self.equipment += [
-            Equipment("feed_tank", "Сборник исходного раствора", "tank", 0, 0),
-            Equipment("feed_pump", "Насос питательный", "pump", 0.8, 0.36),
+            Equipment("feed_tank", "Сборник исходного раствора", "tank", 2.9, 0),
+            Equipment("feed_pump", "Насос питательный", "pump", 1.9, 0.36),
         ]
         self.streams += [
             Stream("weak", None, "feed_tank.top"),
-            Stream("weak", "feed_tank.bottom", "feed_pump.left", valve=True),
+            Stream("weak", "feed_tank.bottom", "feed_pump.right", valve=True),
         ]
         if not self.layout.preheated:
             return "feed_pump.top"
-        self.equipment.append(Equipment("preheater", "Подогреватель", "exchanger", 1.8, 0))
+        self.equipment.append(Equipment("preheater", "Подогреватель", "exchanger", 0.7, 0))
         self.streams += [
-            Stream("weak", "feed_pump.top", "preheater.left"),
+            Stream("weak", "feed_pump.top", "preheater.right"),
             Stream("steam", None, "preheater.top", "preheating"),
             Stream("condensate", "preheater.bottom", None),
         ]
         purpose = "Регулируется подачей пара в подогреватель"
         self.instruments.append(Instrument("TIC", "Температура исходного раствора", purpose, regulates="preheating"))
-        return "preheater.right"
+        return "preheater.left"
 
     def effect(self, number: int, stage: Stage, at: tuple[float, float]) -> None:
         layout, (column, row), key = self.layout, at, f"effect{number}"
         sides, several = _SIDES[layout.kind], len(layout.stages) > 1
         name = f"Аппарат выпарной, корпус {number}" if several else "Аппарат выпарной"
         self.equipment.append(Equipment(key, name, sides.symbol, column, row, stage.bodies))
-        place = (column + 8 / 19, row - sides.condensate / 25)
+        place = (round(column * COLUMN + 8) / COLUMN, round(row * ROW - sides.condensate) / ROW)
         trap = self.alike("trap", "Конденсатоотводчик", "trap", place, number, len(layout.stages))
         self.streams += [
             Stream("condensate", f"{key}.right{sides.condensate:+d}", f"{trap}.left"),
@@ -169,9 +170,12 @@ def scheme(layout: Layout) -> Scheme:
     """The effects have the keys "effect1", "effect2" and so on."""
     built, sides, stages = _Builder(layout), _SIDES[layout.kind], layout.stages
     slots = len(stages) + bool(layout.flashed)
-    across = slots if slots <= 3 else math.ceil(slots / 2) if slots <= 6 else math.ceil(slots / 3)
-    pitch = (2.4 if any(stage.returned for stage in stages) else 2) + 0.5 * (across == 2)
-    places = [(1 + 1.2 * (slots == 1) + pitch * (n % across), _FIRST_ROW + _ROW * (n // across)) for n in range(slots)]
+    across = slots if slots <= _IN_ONE_ROW else math.ceil(slots / 2)
+    pitch = (2.4 if any(stage.returned for stage in stages) else 1.8) + 0.7 * (across == 2)
+    places = [
+        (1 + 1.2 * (slots == 1) + pitch * (n % across), _FIRST_ROW + _BETWEEN_ROWS * (n // across))
+        for n in range(slots)
+    ]
     solution, steam = built.feed(), None
     medium, flow, heat = "weak", layout.feed, layout.steam
     for number, (stage, place) in enumerate(zip(stages, places, strict=False), 1):
@@ -190,6 +194,7 @@ def scheme(layout: Layout) -> Scheme:
         solution, steam = f"{key}.{sides.product}", f"{key}.{sides.vapour}"
         medium, flow, heat = "middle", stage.product, stage.vapour
     assert steam
+    built.equipment.sort(key=lambda item: item.key in ("trap", "loop_pump"))  # the effects are numbered in a run
     row = places[-1][1] + 1.35
     if layout.flashed:
         built.equipment.append(Equipment("concentrator", "Концентратор", "vessel", *places[-1]))

@@ -31,10 +31,18 @@ LEG_FLOW = Formula(
     gives=Quantity("Q_бт", "расход воды в барометрической трубе", "m^3/s"),
     takes={"G": "kg/s", "W": "kg/s", "rho": "kg/m^3"},
 )
+VACUUM_HEAD = Formula(
+    "(P0 - P) / (rho * g)",
+    gives=Quantity("h_вак", "столб воды, уравновешивающий вакуум", "m"),
+    takes={"P0": "Pa", "P": "Pa", "rho": "kg/m^3", "g": "m/s^2"},
+)
+VELOCITY_HEAD = Formula(
+    "v**2 / (2 * g)", gives=Quantity("h_ск", "скоростной напор", "m"), takes={"v": "m/s", "g": "m/s^2"}
+)
 LEG_HEIGHT = Formula(  # the friction grows with the height itself, hence the divisor
-    "((P0 - P) / (rho * g) + (1 + zeta) * (v**2 / (2 * g)) + spare) / (1 - friction * v**2 / (2 * g * d))",
+    "(column + (1 + zeta) * h + spare) / (1 - friction * h / d)",
     gives=Quantity("H_бт", "высота барометрической трубы", "m"),
-    takes={"P0": "Pa", "P": "Pa", "rho": "kg/m^3", "g": "m/s^2", "zeta": "", "v": "m/s", "friction": "", "d": "m"},
+    takes={"column": "m", "zeta": "", "h": "m", "friction": "", "d": "m"},
     constants={"spare": (0.5, "m")},
 )
 AIR_FLOW = Formula(
@@ -87,7 +95,8 @@ def size_condenser(sheet: Worksheet, choose: CondenserChoices, vapour: Value, pr
     if warm.number - cold.number < 5:
         raise DesignError(
             say(
-                f"vapour at {pressure.to('kPa'):.3g} kPa condenses at {saturation.number:.1f} °C, too cold for water at "
+                f"vapour at {pressure.to('kPa'):.3g} kPa condenses at {saturation.number:.1f} °C, too "
+                "cold for water at "
                 f"{cold.number:g} °C: raise that pressure or lower choose.water_temperature",
                 f"пар при {pressure.shown_in('kPa')} конденсируется при {saturation}, и вода с температурой {cold} его "
                 "не охладит: повысьте это давление или уменьшите choose.water_temperature",
@@ -130,7 +139,7 @@ def _leg(sheet: Worksheet, choose: CondenserChoices, vapour: Value, pressure: Va
         mu=state.viscosity.called("μ_вк", "вязкость уходящей воды"),
     )
     named = Quantity("λ_бт", "коэффициент трения в барометрической трубе")
-    line = {"v": velocity, "d": bore, "friction": hydraulics.friction_factor(sheet, "leg_friction", reynolds, named)}
-    sheet.compute(
-        "leg_height", LEG_HEIGHT, P0=ATMOSPHERE, P=pressure, rho=density, g=GRAVITY, zeta=_LEG_FITTINGS, **line
-    )
+    friction = hydraulics.friction_factor(sheet, "leg_friction", reynolds, named)
+    column = sheet.compute("leg_vacuum_head", VACUUM_HEAD, P0=ATMOSPHERE, P=pressure, rho=density, g=GRAVITY)
+    head = sheet.compute("leg_velocity_head", VELOCITY_HEAD, v=velocity, g=GRAVITY)
+    sheet.compute("leg_height", LEG_HEIGHT, column=column, zeta=_LEG_FITTINGS, h=head, friction=friction, d=bore)

@@ -93,14 +93,17 @@ def size_feed_pump(
     _suction(sheet, choose, temperature, density, bore)
     _system_curve(sheet, flow)
     sheet.assumptions.append(
-        "Трубопровод в задании не описан: его длина, сопротивления и кавитационный запас приняты (ключи `choose.feed_*`, "
+        "Трубопровод в задании не описан: его длина, сопротивления и кавитационный запас приняты "
+        "(ключи `choose.feed_*`, "
         "`choose.suction_*`). Найдены подача, напор и мощность насоса; марку выберите по каталогу."
     )
 
 
-def choose_pump_motor(sheet: Worksheet, choose: PumpChoices, prefix: str, power: Value) -> motors.Motor:
-    installed = pumps.size_motor(sheet, prefix, power, choose.drive_efficiency, choose.motor_efficiency)
-    rated = Quantity("N_ном", "номинальная мощность двигателя", "kW")
+def choose_pump_motor(
+    sheet: Worksheet, choose: PumpChoices, prefix: str, power: Value, index: str = ""
+) -> motors.Motor:
+    installed = pumps.size_motor(sheet, prefix, power, choose.drive_efficiency, choose.motor_efficiency, index=index)
+    rated = Quantity(f"N_ном.{index}".rstrip("."), "номинальная мощность двигателя", "kW")
     return motors.choose_motor(sheet, f"{prefix}pump_rated_power", installed, rated)
 
 

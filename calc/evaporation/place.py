@@ -25,8 +25,8 @@ class Place:
         return self.prefix + key in self.sheet.values
 
     def own(self, quantity: Quantity) -> Quantity:
-        joint = "_" if self.index and "_" not in quantity.symbol else ""
-        return Quantity(quantity.symbol + joint + self.index, quantity.name + self.where, quantity.unit)
+        index = "_" + self.index.lstrip(".") if self.index and "_" not in quantity.symbol else self.index
+        return Quantity(quantity.symbol + index, quantity.name + self.where, quantity.unit)
 
     def compute(self, key: str, formula: Formula, gives: Quantity | None = None, /, **operands: Value) -> Value:
         return self.sheet.compute(self.prefix + key, formula, self.own(gives or formula.gives), **operands)

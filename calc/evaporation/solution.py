@@ -46,12 +46,13 @@ JUICE_CONDUCTIVITY = Formula(  # Riedel
     "water * (1 - 0.54 * x)", gives=PROPERTIES["conductivity"], takes={"water": "W/(m*K)", "x": ""}
 )
 MOLE_FRACTION = Formula("x / (19 - 18 * x)", gives=Quantity("N", "мольная доля сахарозы"), takes={"x": ""})
-JUICE_VISCOSITY = Formula(  # Génotelle
-    "10**(22.46 * N - 0.114 + (1.1 + 43.1 * N**1.25) * ((30 - t) / (91 + t)))",
-    gives=PROPERTIES["viscosity"],
+VISCOSITY_LOGARITHM = Formula(  # Génotelle
+    "22.46 * N - 0.114 + (1.1 + 43.1 * N**1.25) * ((30 - t) / (91 + t))",
+    gives=Quantity("M", "десятичный логарифм вязкости раствора"),
     takes={"N": "", "t": "degC"},
     empirical=True,
 )
+JUICE_VISCOSITY = Formula("10**M", gives=PROPERTIES["viscosity"], takes={"M": ""}, empirical=True)
 PRESSURE_CORRECTION = Formula(  # Tishchenko
     "16.2 * (273.15 + t)**2 / r",
     gives=Quantity("f", "поправка депрессии на давление"),
@@ -103,7 +104,8 @@ class SugarJuice:
                 return place.compute(name, JUICE_CONDUCTIVITY, x=solids, water=of_water(place, name, temperature))
             case "viscosity":
                 moles = place.compute("mole_fraction", MOLE_FRACTION, x=solids)
-                return place.compute(name, JUICE_VISCOSITY, N=moles, t=temperature)
+                logarithm = place.compute("viscosity_logarithm", VISCOSITY_LOGARITHM, N=moles, t=temperature)
+                return place.compute(name, JUICE_VISCOSITY, M=logarithm)
         return place.keep(name, PROPERTIES[name], water.surface_tension(temperature))
 
 

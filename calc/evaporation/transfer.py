@@ -45,7 +45,7 @@ CONDENSATION_BY_FLUX = Formula(  # the same, with dt = q/α
     empirical=True,
 )
 BOILING_FACTOR = Formula(
-    "780 * (k**1.3 * rho**0.5 * vapour**0.06 / (sigma**0.5 * r**0.6 * rho0**0.66 * c**0.3 * mu**0.3))",
+    "780 * (k**1.3 * rho**0.5 / (sigma**0.5 * c**0.3 * mu**0.3)) * (vapour**0.06 / (r**0.6 * rho0**0.66))",
     gives=Quantity("A", "комплекс свойств кипящего раствора"),
     takes={"k": "W/(m*K)", "sigma": "N/m", "r": "J/kg", "c": "J/(kg*K)", "mu": "Pa*s"}
     | dict.fromkeys(("rho", "vapour", "rho0"), "kg/m^3"),

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+import shapely
+
 from zapiska.calc.evaporation.body import Body
 from zapiska.calc.evaporation.body_parts import Built
 from zapiska.calc.evaporation.chamber import downtake_wall
@@ -236,9 +238,9 @@ def _texts(sheet: Worksheet, built: Built, hull: Hull, own: Characteristics) -> 
         characteristic("Масса при гидроиспытании", sheet["filled_mass"], "t"),
     ]
 
-    def level(*keys: str) -> str:
-        rise = hull.ports[keys[0]].offset - base
-        return f"{', '.join(hull.ports[key].letter for key in keys)} – на {decimal(abs(rise))} мм {'выше' if rise > 0 else 'ниже'}"
+    def level(key: str) -> str:
+        rise = hull.ports[key].offset - base
+        return f"{hull.ports[key].letter} – на {decimal(abs(rise))} мм {'выше' if rise > 0 else 'ниже'}"
 
     upright = "1 мм на 1 м высоты" if body.kind == "film" else "2 мм на 1 м высоты"
     requirements = [

@@ -80,6 +80,4 @@ def by_effect(places: Sequence[Place], y_label: str, keys: Mapping[str, str], ba
         Series(name, x, [place[key].number for place in places], "bars" if bars else "points")
         for key, name in keys.items()
     ]
-    return Illustration(
-        Plot("Корпус", y_label, series, from_zero=bars, x_range=(0.4, len(x) + 0.6), size=(150, 66 if bars else 85))
-    )
+    return Illustration(Plot("Корпус", y_label, series, from_zero=bars, size=(150, 66 if bars else 85)))

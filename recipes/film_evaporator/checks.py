@@ -54,7 +54,8 @@ def check_film(sheet: Worksheet, given: Given, choose: Choices, process: Process
     if not sheet.check("bubbles", zone.place["flux"], "≤", limit):
         sheet.warn(
             "film-boils",
-            f"Тепловой поток {zone.place['flux']} больше {limit}, при котором в плёнке появляются пузырьки. Теплоотдачу "
+            f"Тепловой поток {zone.place['flux']} больше {limit}, при котором в плёнке появляются "
+            "пузырьки. Теплоотдачу "
             "они не ухудшают, но усиливают унос и накипь. Чтобы их не было, понизьте `input.steam_pressure`.",
         )
     passage = {"d": tubes.bore, "n": sheet["tube_count"], "rho": vapour}
@@ -62,7 +63,8 @@ def check_film(sheet: Worksheet, given: Given, choose: Choices, process: Process
     if vapour.si * velocity.si**2 > _STRIPPING:
         sheet.warn(
             "fast-vapour",
-            f"Пар выходит из труб со скоростью {velocity}: унос может превысить принятый, а сопротивление труб, которое "
+            f"Пар выходит из труб со скоростью {velocity}: унос может превысить принятый, а "
+            "сопротивление труб, которое "
             "не учитывалось, повысит температуру кипения. Увеличьте `choose.tube_diameter` или уменьшите "
             "`choose.tube_length`.",
         )

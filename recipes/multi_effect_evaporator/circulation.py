@@ -65,7 +65,7 @@ def size_loop(sheet: Worksheet, plant: Plant, places: Sequence[Place]) -> Loop:
                 f"Критерий Рейнольдса{place.where} равен {place['reynolds']}, а формула теплоотдачи верна выше 10 000. "
                 "Коэффициент завышен; увеличьте `choose.circulation_velocity` или `choose.tube_diameter`.",
             )
-    return Loop(pipe, choose_pump_motor(sheet, choose, "loop_", power))
+    return Loop(pipe, choose_pump_motor(sheet, choose, "loop_", power, "ц"))
 
 
 def keep_wet(sheet: Worksheet, plant: Plant, places: Sequence[Place]) -> None:
@@ -84,6 +84,7 @@ def keep_wet(sheet: Worksheet, plant: Plant, places: Sequence[Place]) -> None:
     if dry := [place.index for place in places if place["recirculation"].number]:
         sheet.warn(
             "recirculation",
-            f"Раствора не хватает, чтобы смочить трубы (корпуса: {', '.join(dry)}), поэтому предусмотрена рециркуляция. "
+            f"Раствора не хватает, чтобы смочить трубы (корпуса: {', '.join(dry)}), поэтому "
+            "предусмотрена рециркуляция. "
             "Теплоотдача найдена по пособию, без неё. С более длинными трубами (`choose.tube_length`) она меньше.",
         )

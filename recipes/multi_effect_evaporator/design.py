@@ -81,7 +81,8 @@ def _plant(sheet: Worksheet, given: Given, choose: Choices) -> Plant:
     if fresh.si <= vacuum.si:
         raise DesignError(
             say(
-                f"the heating steam, at {fresh.number:g} MPa, is no hotter than the condenser, at {vacuum.number:g} MPa",
+                f"the heating steam, at {fresh.number:g} MPa, is no hotter than the condenser, at "
+                f"{vacuum.number:g} MPa",
                 f"греющий пар при {fresh} не горячее пара в конденсаторе при {vacuum}",
             )
         )
@@ -135,7 +136,8 @@ def _condenser(sheet: Worksheet, plant: Plant, last: Place) -> None:
     if vapour.number < 0:
         raise DesignError(
             say(
-                f"the last effect evaporates {evaporation.si:.3g} kg/s, less than its bleed: lower input.bleed_{last.index}",
+                f"the last effect evaporates {evaporation.si:.3g} kg/s, less than its bleed: lower "
+                f"input.bleed_{last.index}",
                 f"последний корпус выпаривает {evaporation}, меньше своего отбора: уменьшите input.bleed_{last.index}",
             )
         )

@@ -18,7 +18,14 @@ def tabulate(first: Sequence[Place], last: Sequence[Place]) -> None:
     side_by_side(effects(first[0].sheet, len(first), "split_"), "split", ["steam_pressure", "steam_temperature"])
     side_by_side(first, "first_steam", steam.STEAM_ROWS)
     side_by_side(first, "first_vapour", steam.VAPOUR_ROWS)
-    depths = ["surface_density", "level", ("middle_pressure", "kPa"), "middle_temperature", "hydrostatic_rise"]
+    depths = [
+        "surface_density",
+        "surface_water_density",
+        "level",
+        ("middle_pressure", "kPa"),
+        "middle_temperature",
+        "hydrostatic_rise",
+    ]
     side_by_side(first, "first_depths", depths)
     side_by_side(first, "first_regime", ["solids", "steam_temperature", "vapour_temperature", "normal_rise", *_LOSSES])
     side_by_side(first, "first_water", ["trial_evaporation", "evaporation", "inlet_flow"])
@@ -65,5 +72,6 @@ def remark(sheet: Worksheet, plant: Plant, last: Approximation) -> None:
     if sheet.decisions["solution"] == "sugar" and boiling.number > _CARAMEL:
         sheet.warn(
             "sugar-too-hot",
-            f"Сок в первом корпусе кипит при {boiling}. Выше 135 °C сахароза быстро разлагается: понизьте давление пара.",
+            f"Сок в первом корпусе кипит при {boiling}. Выше 135 °C сахароза быстро разлагается: "
+            "понизьте давление пара.",
         )

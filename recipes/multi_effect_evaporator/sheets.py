@@ -26,7 +26,7 @@ def scheme(design: Design) -> Scheme:
 
     def stage(place: Place, following: Place | None) -> Stage:
         passed = following["steam_flow"] if following else sheet["condenser_vapour"]
-        returned = place["recirculation"] if "recirculation" in place else None
+        returned = sheet.values.get(f"{place.prefix}recirculation")
         return Stage(
             product=text(place["outlet_flow"], place["solids"], place["boiling_temperature"]),
             vapour=text(passed, place["vapour_temperature"]),

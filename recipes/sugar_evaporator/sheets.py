@@ -59,7 +59,8 @@ def drawings(design: Design) -> DrawingSet:
     place, bodies = design.drawn, design.drawn["body_count"].count
     several = f" Параллельно работает аппаратов: {bodies}." if bodies > 1 else ""
     characteristics = [
-        f"Аппарат с естественной циркуляцией служит корпусом {place.index} станции для сгущения свекловичного сока.{several}",
+        f"Аппарат с естественной циркуляцией служит корпусом {place.index} станции для сгущения "
+        f"свекловичного сока.{several}",
         characteristic("Выпаривается воды в корпусе", place["evaporation"]),
         characteristic("Абсолютное давление греющего пара", place["steam_pressure"]),
         characteristic("Температура кипения сока", place["boiling_temperature"]),

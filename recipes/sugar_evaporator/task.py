@@ -10,7 +10,7 @@ from zapiska.calc.quantity import Quantity, Value
 
 
 class Given(Section):
-    beet_throughput: Value = number(Quantity("A", "производительность завода по свёкле", "t/day"), ..., (50, 20000))
+    beet_throughput: Value = number(Quantity("G_сут", "производительность завода по свёкле", "t/day"), ..., (50, 20000))
     juice_yield: Value = number(Quantity("g_с", "масса сока в процентах к массе свёклы", "percent"), ..., (60, 200))
     juice_solids: Value = number(Quantity("x_с", "массовая доля сухих веществ в соке", "percent"), ..., (5, 40))
     syrup_solids: Value = number(

@@ -10,7 +10,7 @@ from zapiska.calc.evaporation.body_parts import Built
 from zapiska.calc.evaporation.chamber import downtake_wall
 from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Worksheet
-from zapiska.drawings import fittings, lugs
+from zapiska.drawings import bundle, fittings, lugs
 from zapiska.drawings.demister import Demister
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.fittings import GASKET, band
@@ -20,13 +20,14 @@ from zapiska.drawings.pieces import Piece
 from zapiska.drawings.scheme import Scheme
 from zapiska.drawings.shapes import Circle, Point, Shape, cut, disc, line, on_layer, placed, polar
 from zapiska.drawings.upright import Upright, liquid_level
-from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size, View
+from zapiska.drawings.view import Balloon, Callout, CutLine, Lens, Remark, Sight, Size, View
 from zapiska.drawings.visibility import behind
 from zapiska.recipes import vessels
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.evaporation import calandria, internals
 from zapiska.recipes.evaporation.hull import Hull, on_chamber, port_cover, separator_ports, whole_hull
 
+_MOST_TUBES = 700  # more would run together at the scale of a general arrangement
 _NAMES = {"natural": "Аппарат выпарной", "forced": "Аппарат выпарной", "film": "Аппарат выпарной пленочный"}
 
 
@@ -86,7 +87,7 @@ def main_view(built: Built) -> tuple[View, Hull]:
     items += [*_seams(body), *_joints(body), *calandria.contents(body), *own.shape]
     items += lugs.section(built.lugs, body.lug_room[0])
     spray = internals.spray(body, hull.ports["wash"].offset)
-    items += spray.shape
+    items += [*spray.shape, *internals.streams(body), *internals.demister_ribs(body)]
     points = {
         **_points(built, hull),
         **spray.points,
@@ -126,7 +127,7 @@ def _sizes(built: Built, hull: Hull, loop: Mapping[str, Point]) -> list[Remark]:
     foot = (built.lugs.shell / 2 + built.lugs.reach, body.lug_room[0])
     top = hull.face("feed" if body.kind == "film" else "vapour")[0]
     bottom = loop["base"] if body.loop else hull.face("product")[0]
-    clear, free = shape.mesh - 520, body.lug_room[1] - 40
+    clear, free = shape.mesh - 0.55 * body.separator.height, body.lug_room[1] - 40
     manhole, outer = hull.face("manhole")[0], wide + body.separator_wall
     sizes: list[Remark] = [
         Size((-wide, clear), (wide, clear), "across", "Ø<>"),
@@ -192,7 +193,23 @@ def _joint_detail(body: Body, main: View, number: Mapping[str, int], letter: str
     return main.detail(letter, ((body.radius + rim) / 2, (top + under) / 2), reach, remarks)
 
 
-def _details(built: Built, main: View, hull: Hull, letters: Iterator[str]) -> list[View]:
+def _lug_detail(built: Built, main: View, letter: str) -> View:
+    feet, base = built.lugs, built.body.lug_room[0]
+    wall, tip, bolt = -feet.shell / 2, -feet.shell / 2 - feet.reach, -feet.bolt_circle / 2
+    low, high = base - 0.15 * feet.height, base + 1.15 * feet.height
+    shell = cut(shapely.box(wall, low, wall + built.body.wall, high), "\\")
+    shape = [*behind(lugs.section(feet, base), shapely.box(0, low, -2 * tip, high)), *on_layer("VESSEL", shell)]
+    main.remarks.append(Lens(((wall + tip) / 2, base + feet.height / 2), 0.65 * feet.height, letter))
+    sizes: list[Remark] = [
+        Size((tip, base), (wall, base), "bottom"),
+        Size((tip, base), (bolt, base), "bottom"),
+        Size((tip, base), (wall - feet.plate, base + feet.height), "left"),
+        Size((tip, base), (tip, base + feet.plate), "left"),
+    ]
+    return View(letter, shape, sizes)
+
+
+def _details(built: Built, main: View, hull: Hull, letters: Iterator[str], grooved: bool) -> list[View]:
     body, number = built.body, positions(built.parts)
     details = [
         _joint_detail(body, main, number, next(letters)),
@@ -202,6 +219,10 @@ def _details(built: Built, main: View, hull: Hull, letters: Iterator[str]) -> li
     if body.kind == "film":
         centre, radius, remarks, point = internals.insert_detail(body)
         details.append(main.detail(next(letters), centre, radius, [*remarks, Balloon(point, number["insert"])]))
+    else:
+        details.append(bundle.joint_detail(body.field, body.tube_sheet, "Крепление труб", grooved))
+    details.append(_lug_detail(built, main, next(letters)))
+    details += [bundle.pitch_detail(body.field, "Разбивка отверстий")] * (body.field.count > _MOST_TUBES)
     return details
 
 
@@ -212,15 +233,20 @@ def _arrangement(sheet: Worksheet, built: Built, characteristics: Characteristic
     shape, tags = _from_above(built, hull)
     plan = View(next(letters), shape, [*tags, *on_plan])
     letter, feet = next(letters), built.lugs
-    shape, remarks = calandria.cross_section(body, lugs.plan(feet))
+    shape, remarks = calandria.cross_section(body, lugs.plan(feet), _MOST_TUBES)
     hole = polar(feet.bolt_circle / 2, 270 if feet.count == 4 else 360 / feet.count * (feet.count // 4 + 1))
     remarks += [
         Callout(hole, f"{feet.count} отв. Ø{decimal(feet.hole)}"),
         Size((-feet.bolt_circle / 2, 0), (feet.bolt_circle / 2, 0), "bottom", "Ø<>"),
     ]
     across = View(f"{letter}–{letter}", shape, remarks)
-    main.remarks += [*on_section, Sight(plan.title, at=(0, 0)), CutLine(calandria.section_height(body), letter)]
-    views, details = [across, plan], _details(built, main, hull, letters)
+    main.remarks += [
+        *on_section,
+        calandria.baffle_callout(body),
+        Sight(plan.title, at=(0, 0)),
+        CutLine(calandria.section_height(body), letter),
+    ]
+    views, details = [across, plan], _details(built, main, hull, letters, sheet.decisions["tube_joint"] == "grooved")
     if across.size[0] < 0.7 * plan.size[0]:  # a narrow chamber's tubes would run together at the plan's scale
         details.insert(0, views.pop(0))
     return Drawing(main, views, details, _texts(sheet, built, hull, characteristics))

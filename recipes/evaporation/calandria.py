@@ -14,7 +14,7 @@ from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Worksheet
 from zapiska.drawings import bundle, textblocks
 from zapiska.drawings.breaks import breaks_between
-from zapiska.drawings.fittings import band, fillets, upright_band
+from zapiska.drawings.fittings import band, fillets, moved, upright_band
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import (
@@ -30,6 +30,7 @@ from zapiska.drawings.shapes import (
     on_layer,
     placed,
     polar,
+    strokes,
 )
 from zapiska.drawings.upright import Upright
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Size, View
@@ -85,13 +86,34 @@ def contents(body: Body) -> Shape:
     return [*items, *on_layer("INTERNALS", parts)]
 
 
-def cross_section(body: Body, under: Shape) -> tuple[Shape, list[Remark]]:
-    """Just above the steam inlets, looking down; `under` is what shows round the shell, such as lugs."""
+def _rows(body: Body) -> Shape:
+    """The axes of every so many rows, in the layout's three directions."""
+    field, reach = body.field, body.field.outer_diameter / 2 - body.field.pitch
+    row = field.pitch * math.sqrt(3) / 2
+    step = row * math.ceil(reach / 6 / row)
+    level = shapely.MultiLineString([[(-reach, n * step), (reach, n * step)] for n in range(-6, 7) if n])
+    ring = disc((0, 0), reach).difference(disc((0, 0), field.hole / 2 + 1))
+    return [item for angle in (0, 60, 120) for item in strokes(moved(level, (0, 0), angle).intersection(ring), "thin")]
+
+
+def baffle_callout(body: Body) -> Callout:
+    radius, half = _baffle(body)
+    height = body.length - body.tube_sheet - body.steam_height + half
+    text = f"Отбойник {decimal(round(2 * half, -1))}×{decimal(round(height, -1))}×{SHEET}"
+    return Callout((-radius - SHEET, body.steam_height - 0.9 * half), text)
+
+
+def cross_section(body: Body, under: Shape, most: int = bundle.MOST_DRAWN) -> tuple[Shape, list[Remark]]:
+    """Just above the steam inlets, looking down; `under` is what shows round the shell, such as lugs.
+
+    Of more than `most` tubes, only the outline and the directions of the rows are drawn, with a few holes.
+    """
     field, flange = body.field, body.joint(body.wall).flange
     ports = {key: port for key, port in chamber_ports(body).items() if key != "vent"}
     shell = Upright(field.diameter, body.wall, body.length, None, ports=ports)
     shape, tags = shell.from_above(cut_at=body.length)
-    tubes, count = bundle.plan(field)
+    tubes, count = bundle.plan(field, most if field.count <= most or most == bundle.MOST_DRAWN else 1)
+    tubes += _rows(body) if field.count > most else []
     radius, half = _baffle(body)
     spread = min(35, math.degrees(half / radius))
     inlets = [port.angle for key, port in ports.items() if key.startswith("steam")]
@@ -140,6 +162,7 @@ def _main(built: Built) -> View:
         Size((rim, 0), (rim, length), "right"),
         Size((rim, 0), condensate, "right"),
         Size(steam, (-rim, length), "left"),
+        Size((-radius - SHEET, body.steam_height - half), (-rim, length), "left"),
         Size((-body.radius, low), (body.radius, low), "across", "Ø<>"),
         *(Size((-d / 2, length), (d / 2, length), "top", "Ø<>") for d in (flange.bolt_circle, flange.outside)),
         Size(steam, (0, 0), "bottom"),

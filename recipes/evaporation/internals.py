@@ -1,10 +1,13 @@
 """What a body's type adds to it: a film's distributor and skirt, or a forced body's loop, pump and riser."""
 
+import math
+
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from zapiska.calc.evaporation.body import Body
 from zapiska.calc.evaporation.body_parts import SHEET, skirt_end
+from zapiska.calc.evaporation.chamber import downtake_wall
 from zapiska.calc.evaporation.outline import DISTRIBUTOR, NECK
 from zapiska.calc.pipes import Pipe
 from zapiska.drawings import bundle, drives, fittings, impellers, shafting
@@ -77,6 +80,53 @@ def film(body: Body) -> Piece:
     ]
     points = {"distributor": (edge, y + _RIM / 2), "skirt": (radius, skirt_end(body) + 120)}
     return Piece(on_layer("INTERNALS", shape), upright_band(skirt_end(body), 0, 2 * radius + 2 * SHEET), points)
+
+
+def _arrow(x: float, start: float, end: float, size: float) -> Shape:
+    """Along a stream, with a head of about this size."""
+    back = end - math.copysign(size, end - start)
+    return [
+        line((x, start), (x, end), kind="thin"),
+        line((x - size / 4, back), (x, end), (x + size / 4, back), kind="thin"),
+    ]
+
+
+def streams(body: Body) -> Shape:
+    """Arrows that show how the solution and its vapour move, and a calandria's level."""
+    field, length, shape = body.field, body.length, body.outline
+    size, pad = shape.height / 130, body.separator.mesh / 2
+    rising = (body.radius + pad) / 2 if body.kind == "film" else 0.55 * pad
+    items = [item for x in (-rising, rising) for item in _arrow(x, shape.mesh - 400 - 4 * size, shape.mesh - 400, size)]
+    if body.kind == "film":
+        return [
+            *items,
+            *(
+                item
+                for side in (-1, 1)
+                for item in _arrow(side * body.radius / 2, -NECK - 100, -NECK - 100 - 4 * size, size)
+            ),
+        ]
+    if body.loop:
+        (x, top), (_, low), half = body.loop_path[1], body.loop_path[2], body.loop.pipe.bore / 4
+        down = low + 0.4 * (top - low)
+        return [
+            *items,
+            *_arrow(x + half, down, down - 4 * size, size),
+            *_arrow(half, shape.floor - 4 * size, shape.floor, size),
+        ]
+    middle, bore = (field.hole + field.outer_diameter) / 4, field.hole / 2 - downtake_wall(field.hole)
+    for side in (-1, 1):
+        items += _arrow(side * middle, length + 100, length + 100 + 4 * size, size)
+        items += _arrow(side * bore / 2, 0.85 * length, 0.85 * length - 4 * size, size)
+    return [*items, *liquid_level(-bore, bore, 0.45 * length, bore / 4)]
+
+
+def demister_ribs(body: Body) -> Shape:
+    """They carry a ring too wide to hold the pad by itself."""
+    wide, pad, y = body.separator.diameter / 2, body.separator.mesh / 2 + 4, body.outline.mesh + 8
+    rise = min(300, wide - pad)
+    ribs = [line((side * wide, y + rise), (side * (pad + 130), y + 20), (side * (pad + 130), y)) for side in (1, -1)]
+    return on_layer("DEMISTER", ribs) if wide - pad > 250 else []
 
 
 def spray(body: Body, height: float) -> Piece:

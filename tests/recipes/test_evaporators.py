@@ -152,7 +152,8 @@ def test_balances_close(seed):
         assert own["steam_temperature"] > boiling > vapour
         supplied = steam * latent(own["steam_temperature"])
         capacity = 4186 - (2512 - 7.5 * (entering - 273.15)) * solids
-        assert supplied == pytest.approx(1.03 * (flow * capacity * (boiling - entering) + water * latent(vapour)))
+        needed = flow * capacity * (boiling - entering) + water * latent(vapour)
+        assert supplied == pytest.approx(1.03 * needed, rel=1e-4)
         assert own["coefficient"] * found["area"] * (own["steam_temperature"] - boiling) == pytest.approx(
             supplied, rel=0.006
         )

@@ -58,6 +58,7 @@ def _unit(text: str, wanted: Wanted) -> str | None:
 
 def _readings(heading: str) -> Iterator[tuple[str, list[str]]]:
     """Ways to split a heading into its name and what follows it."""
+    heading = re.sub(r"/\s*\(([^()]*)\)", r"/\1", heading)  # these brackets are the unit's own: Дж/(кг·К)
     remarks = re.findall(r"[(\[]([^()\[\]]*)[)\]]", heading)
     name, *rest = re.sub(r"[(\[][^()\[\]]*[)\]]", " ", heading).split(",")
     words = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", name).replace("_", " ").split()

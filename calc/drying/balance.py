@@ -209,11 +209,18 @@ def _tabulate(sheet: Worksheet, given: ConvectiveInput) -> None:
     )
     rows: list[list[Cell]] = [[name, *(str(sheet[key].printed) for key in keys)] for name, *keys in states]
     sheet.tabulate("gas_states", rows, ["Точка", "$t$, °C", "$x$, кг/кг", "$I$, кДж/кг"])
+    tabulate_heat(sheet, given.heat_loss)
+
+
+def tabulate_heat(sheet: Worksheet, loss: Value) -> None:
+    """The table "heat_items"."""
     total, evaporation, warming = (sheet[key].number for key in ("heat_demand", "evaporation_heat", "warming_heat"))
     items = {"Испарение влаги": evaporation, "Нагрев материала": warming}
-    items |= {"Потери в окружающую среду": given.heat_loss.si * (evaporation + warming), "Всего": total}
+    items |= {"Потери в окружающую среду": loss.si * (evaporation + warming), "Всего": total}
     heat, share = Quantity("", "расход тепла", "kW"), Quantity("", "доля", "percent")
-    rows = [[name, Value(heat, part), f"{100 * part / total:.1f}".replace(".", ",")] for name, part in items.items()]
+    rows: list[list[Cell]] = [
+        [name, Value(heat, part), f"{100 * part / total:.1f}".replace(".", ",")] for name, part in items.items()
+    ]
     sheet.tabulate("heat_items", rows, ["Статья расхода", heat, share])
 
 

@@ -22,7 +22,7 @@ def profile(drum: Drum, flights: Flights) -> list[Point]:
     return [(0.0, -drum.radius), bend, polar(flights.lip, 90 - LIP_ANGLE, bend)]
 
 
-def _blade(drum: Drum, flights: Flights) -> BaseGeometry:
+def blade(drum: Drum, flights: Flights) -> BaseGeometry:
     axis = shapely.LineString(profile(drum, flights))
     return axis.buffer(flights.thickness / 2, cap_style="flat", join_style="mitre")
 
@@ -33,13 +33,13 @@ def _turns(flights: Flights, row: int) -> list[float]:
 
 def across(drum: Drum, flights: Flights, bed: BaseGeometry) -> Piece:
     """One row, and the material that pours from the flights on their way over the top."""
-    blade, turns = _blade(drum, flights), _turns(flights, 0)
+    section, turns = blade(drum, flights), _turns(flights, 0)
     tips = [moved(shapely.Point(profile(drum, flights)[-1]), (0, 0), turn) for turn in turns if 100 < turn < 215]
     half = 0.016 * drum.diameter
     curtain = shapely.union_all([shapely.box(tip.x - half, -drum.radius, tip.x + half, tip.y) for tip in tips])
     falling = curtain.intersection(disc((0, 0), drum.radius - flights.height)).difference(bed)
-    cover = shapely.union_all([moved(blade, (0, 0), turn) for turn in turns])
-    row = Repeat("FLIGHT", cut(blade), [(0, 0, turn) for turn in turns])
+    cover = shapely.union_all([moved(section, (0, 0), turn) for turn in turns])
+    row = Repeat("FLIGHT", cut(section), [(0, 0, turn) for turn in turns])
     return Piece([row, *grains(falling, 0.025 * drum.diameter)], cover)
 
 
@@ -51,7 +51,7 @@ def along(drum: Drum, flights: Flights) -> Piece:
         far = sorted((turn for turn in _turns(flights, row) if turn > 180), key=lambda turn: -abs(turn - 270))
         named = min(far, key=lambda turn: abs(turn - 230))
         for turn in far:
-            _, low, _, high = moved(_blade(drum, flights), (0, 0), turn).bounds
+            _, low, _, high = moved(blade(drum, flights), (0, 0), turn).bounds
             plate = block(start + 10, low, start + flights.row_length - 10, high)
             if row == (2 * flights.rows - 1) // 3 and turn == named:
                 plate = plate.marked(flight=(start + 0.7 * flights.row_length, (low + high) / 2))
@@ -70,8 +70,8 @@ def _helices(drum: Drum, flights: Flights) -> list[Piece]:
                 [(x, polar(radius, angle)[1]) for x, angle in seen]
                 for radius in (drum.radius, drum.radius - flights.height)
             )
-            blade = solid(shapely.make_valid(shapely.Polygon([*outer, *inner[::-1]])))
+            strip = solid(shapely.make_valid(shapely.Polygon([*outer, *inner[::-1]])))
             middle = len(seen) // 2
             point = outer[middle][0], (outer[middle][1] + inner[middle][1]) / 2
-            pieces.append(blade.marked(helix=point) if turn == 0 else blade)
+            pieces.append(strip.marked(helix=point) if turn == 0 else strip)
     return pieces

@@ -3,8 +3,9 @@
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.scheme import Scheme
-from zapiska.drawings.shapes import Shape
-from zapiska.drawings.view import Angle, Callout, Remark, Size, View
+from zapiska.drawings.shapes import Shape, cut, cut_ring, disc, on_layer, placed
+from zapiska.drawings.view import Angle, Callout, Lens, Remark, Size, View
+from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.blocks import characteristic, view_letters
 from zapiska.recipes.drum_dryer import flights
 from zapiska.recipes.drum_dryer.design import Design
@@ -68,7 +69,7 @@ def _arrangement(design: Design) -> Drawing:
 
 
 def _flight(design: Design, tyre: View, letter: str) -> View:
-    """The one at the top, which hangs clear of the bed."""
+    """The one at the top, which hangs clear of the bed, with nothing behind it."""
     drum, sizes = design.assembly.machine.drum, design.flights
     root, bend, tip = ((-x, -y) for x, y in flights.profile(drum, sizes))
     half = sizes.thickness / 2
@@ -79,7 +80,10 @@ def _flight(design: Design, tyre: View, letter: str) -> View:
         Angle(bend, 0.3 * sizes.lip, 270 - flights.LIP_ANGLE, 270),
         Callout((-half, root[1] - 0.25 * sizes.height), f"{sizes.count} шт. в ряду"),
     ]
-    return tyre.detail(letter, (-0.1 * sizes.height, root[1] - 0.5 * sizes.height), 0.92 * sizes.height, remarks)
+    centre, radius = (-0.1 * sizes.height, root[1] - 0.5 * sizes.height), 0.92 * sizes.height
+    tyre.remarks.append(Lens(centre, radius, letter))
+    alone = [*cut_ring(2 * drum.outer_radius, drum.diameter, "\\"), *placed(cut(flights.blade(drum, sizes)), angle=180)]
+    return View(letter, broken_out(on_layer("INTERNALS", alone), disc(centre, radius)), remarks)
 
 
 def _texts(design: Design) -> list[Shape]:

@@ -11,13 +11,13 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from zapiska.calc.nozzles import Nozzle
-from zapiska.calc.parts import stub_length
-from zapiska.drawings import fittings, steelwork
+from zapiska.drawings import steelwork
 from zapiska.drawings.fittings import band, moved
-from zapiska.drawings.pieces import Piece, assembled, centre_line, revolved, round_face, sliced, solid
+from zapiska.drawings.pieces import Piece, assembled, revolved, round_face, sliced, solid
 from zapiska.drawings.shapes import Point, line, polar, strokes
 from zapiska.recipes.rotary.machine import CHAMBER_WALL, SEAL_LENGTH, Drum
 from zapiska.recipes.rotary.parts import Chamber
+from zapiska.recipes.stubs import stub_section
 
 _RING, _BAND = 8, 10  # thicknesses in the seal
 
@@ -30,18 +30,6 @@ class Port:
     where: Literal["roof", "hopper", "end"]
     height: float = 0
     closure: Literal["", "cover", "glass"] = ""
-
-
-def nozzle_section(nozzle: Nozzle, key: str, closure: str = "") -> Piece:
-    """Through a chamber's wall, which ends at the origin, looking right. Its points are KEY, KEY_face and KEY_tag."""
-    pipe, length = nozzle.pipe, stub_length(nozzle.pipe)
-    lid, stands = fittings.closure(pipe, closure == "glass") if closure else ([], 0)
-    flange = Piece([*fittings.flange_section(pipe), *lid], band(-pipe.flange.thickness, stands, pipe.flange.outside))
-    start, end = -CHAMBER_WALL, length - pipe.wall
-    tube = sliced(band(start, end, pipe.outside, pipe.bore)).plus(line((start, -pipe.bore / 2), (start, pipe.bore / 2)))
-    whole = Piece([*tube.shape, *flange.at((length, 0)).shape], band(start, length, pipe.outside))
-    points = {key: (length / 2, pipe.outside / 2), f"{key}_face": (length, 0), f"{key}_tag": (length + stands + 40, 0)}
-    return whole.plus(centre_line(-60, length + stands + 40)).marked(**points).on("NOZZLES")
 
 
 def chamber_section(
@@ -62,7 +50,7 @@ def chamber_section(
     seats: dict[str, tuple[float, float]] = {"roof": (half, 90), "hopper": (low, -90)}
     nozzles = []
     for port, nozzle in ports:
-        piece = nozzle_section(nozzle, port.key, port.closure)
+        piece = stub_section(nozzle.pipe, port.key, wall, port.closure)
         if port.where == "end":
             nozzles.append(piece.at((left, port.height * half), 180))
         else:

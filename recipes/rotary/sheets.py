@@ -1,37 +1,27 @@
 """The general arrangement of a rotary drum: its views, with the dimensions and balloons that every drum has."""
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 
 import shapely
 
-from zapiska.drawings.fittings import band
+from zapiska.drawings.fittings import band, moved
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import Piece, assembled, sliced
-from zapiska.drawings.shapes import Point, Shape, heading, line, polar
-from zapiska.drawings.view import Angle, Balloon, Callout, Remark, Size, Tag, UprightCut, View
-from zapiska.drawings.visibility import broken_out
+from zapiska.drawings.shapes import Point, Shape, polar
+from zapiska.drawings.view import Balloon, Callout, Remark, Size, UprightCut, View
+from zapiska.drawings.visibility import behind, broken_out
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks
 from zapiska.recipes.rotary import across, stations
 from zapiska.recipes.rotary.machine import PINION_TEETH, ROLLER_ANGLE, SEAL_LENGTH
 from zapiska.recipes.rotary.parts import Assembly
 from zapiska.recipes.rotary.side import Interior, on_axis, side_view
+from zapiska.recipes.stubs import stub_remarks
 
 _DUCT_PRESSURE = 0.1  # MPa
 _BELOW = ("thrust_station", "station", "coupling", "reducer", "base", "motor", "feed_stand", "discharge_stand")
 _BESIDE = ("feed_chamber", "discharge_chamber", "chute", "feed_ring", "dam")
 _ABOVE = ("seal", "shell", "tyre")
-
-
-def _slope(assembly: Assembly, overall: float) -> tuple[Shape, Remark]:
-    """An angle from a level line over the shell; or words, where its legs would stand too close for a number."""
-    machine, drum = assembly.machine, assembly.machine.drum
-    start = machine.gear_at + drum.pad_width / 2
-    vertex, reach = on_axis(drum, start, drum.outer_radius), 0.62 * (machine.tyres[1] - start)
-    if reach * math.radians(drum.slope) < overall / 60:
-        return [], Callout(polar(0.6 * reach, -drum.slope, vertex), f"Наклон {decimal(drum.slope)}°")
-    return [line(vertex, polar(reach, 0, vertex), kind="thin")], Angle(vertex, reach, -drum.slope, 0)
 
 
 def main_view(assembly: Assembly, interior: Interior, above: Sequence[str]) -> View:
@@ -44,14 +34,7 @@ def main_view(assembly: Assembly, interior: Interior, above: Sequence[str]) -> V
         *(Balloon(at[key], number[key]) for key in _BESIDE if key in number),
         *(Balloon(at[key], number[key], above=True) for key in (*_ABOVE, *above)),
     ]
-    sized = set()
-    for key, nozzle in assembly.nozzles.items():
-        face, tag = at[f"{key}_face"], at[f"{key}_tag"]
-        direction = heading(face, tag)
-        remarks.append(Tag(tag, direction, nozzle.letter))
-        if nozzle.pipe.nominal not in sized:
-            sized.add(nozzle.pipe.nominal)
-            remarks.append(Balloon(at[key], number[f"nozzle-{nozzle.pipe.nominal}"]))
+    remarks += stub_remarks(assembly.nozzles, at, number)
 
     def along(first: tuple[float, float], second: tuple[float, float]) -> Size:
         return Size(on_axis(drum, *first), on_axis(drum, *second), "top", tilt=tilt)
@@ -61,7 +44,6 @@ def main_view(assembly: Assembly, interior: Interior, above: Sequence[str]) -> V
     corners = sorted((float(x), float(y)) for x, y in shapely.get_coordinates(whole.cover))
     highest = max((at["feed_face"], at["exhaust_face"]), key=lambda point: point[1])
     feet = [(on_axis(drum, x, -drum.frame_depth - drum.channel.height)) for x in machine.tyres]
-    level, slope = _slope(assembly, right - left)
     remarks += [
         along((0, shell), (drum.length, shell)),
         along((0, shell), (first, rim)),
@@ -75,9 +57,9 @@ def main_view(assembly: Assembly, interior: Interior, above: Sequence[str]) -> V
         Size((left, floor), highest, "left", "<>*"),
         Size((right, floor), at["product_face"], "right"),
         Size((right, floor), at["exhaust_face"], "right"),
-        slope,
+        Callout(on_axis(drum, 0.45 * machine.gear_at + 0.55 * second, shell), f"Наклон {decimal(drum.slope)}°"),
     ]
-    return View("", [*whole.shape, *level], remarks)
+    return View("", whole.shape, remarks)
 
 
 def tyre_view(assembly: Assembly, interior: Interior, title: str) -> View:
@@ -130,8 +112,8 @@ def _thrust_detail(assembly: Assembly, main: View, letter: str) -> View:
         Size((-drum.pad_width / 2, -drum.pad_radius), (drum.pad_width / 2, -drum.pad_radius), "top"),
         Size((half, y), (x, y), "bottom", "Ø<>"),
         Size((-reach, foot), (reach, foot), "bottom"),
-        Size((reach, -drum.outer_radius), (reach, -drum.radius), "right"),
-        Size((-drum.pad_width / 2, -drum.pad_radius), (-drum.pad_width / 2, -drum.outer_radius), "left"),
+        Callout((0.8 * reach, -drum.radius), f"s{decimal(drum.wall)}"),
+        Callout((-drum.pad_width / 2, drum.pad / 2 - drum.pad_radius), f"s{decimal(drum.pad)}"),
     ]
     return View(f"{letter} повернуто", broken_out(piece.shape, window), remarks)
 
@@ -150,7 +132,9 @@ def _seal_detail(assembly: Assembly, main: View, letter: str) -> View:
         Size(at(SEAL_LENGTH + 15, drum.outer_radius), at(SEAL_LENGTH, r), "left", tilt=-drum.slope),
         Size(at(0, r - 8), at(25, r - 8), "bottom", tilt=-drum.slope),
     ]
-    return main.detail(letter, at(35, r - 15), 125, remarks)
+    view = main.detail(letter, at(35, r - 15), 125, remarks)
+    inside = moved(band(0, drum.length, drum.diameter - 1), (0, 0), -drum.slope)
+    return View(letter, behind(view.shape, inside), view.remarks)
 
 
 def arrangement(

@@ -11,9 +11,8 @@ from zapiska.calc.messages import DesignError, InputError
 from zapiska.recipes.drum_granulator import granules
 from zapiska.recipes.rotary import stations
 from zapiska.recipes.rotary.across import bed_region
-from zapiska.request import Request
-from zapiska.solution import Solution
-from zapiska.task import load_task
+
+from support import solution_of
 
 DRYERS, GRANULATORS = range(1, 11), range(21, 31)
 
@@ -21,7 +20,7 @@ DRYERS, GRANULATORS = range(1, 11), range(21, 31)
 @cache
 def solved(variant, *settings):
     recipe = "drum-dryer" if variant in DRYERS else "drum-granulator"
-    return Solution(load_task(Request(recipe, variant, tuple(tuple(setting.split("=")) for setting in settings))))
+    return solution_of(recipe, dict(setting.split("=") for setting in settings), variant)
 
 
 def warned(code, variants):

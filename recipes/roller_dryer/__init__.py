@@ -1,0 +1,1 @@
+"""A single steam-heated roller that dries a paste as a film."""

@@ -1,0 +1,92 @@
+"""The roller's strength, its drive and its nozzles; the manual has none of these."""
+
+from zapiska.calc import air, hydraulics, motors, strength, water
+from zapiska.calc.formula import Formula
+from zapiska.calc.messages import DesignError, say
+from zapiska.calc.nozzles import Nozzles
+from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value
+from zapiska.calc.rounding import round_up
+from zapiska.calc.sources import GOST_34233_2
+from zapiska.calc.steels import CARBON
+from zapiska.calc.worksheet import Worksheet
+from zapiska.recipes.roller_dryer.task import Choices, Input
+from zapiska.recipes.rotary.mechanics import POWER
+
+GAUGE_PRESSURE = Formula(
+    "P - P0", gives=Quantity("p", "расчётное избыточное давление в валке", "MPa"), takes={"P": "MPa", "P0": "MPa"}
+)
+FLAT_HEAD = Formula(
+    "0.55 * D * sqrt(p / (phi * stress)) + c",
+    gives=Quantity("s_д.р", "наименьшая толщина плоского днища", "mm"),
+    takes={"D": "mm", "p": "MPa", "phi": "", "stress": "MPa", "c": "mm"},
+    source=GOST_34233_2,
+)
+KNIFE_TORQUE = Formula(
+    "f * q * L * D / 2",
+    gives=Quantity("M_в", "момент сопротивления вращению валка", "N*m"),
+    takes={"f": "", "q": "N/m", "L": "m", "D": "m"},
+)
+AIR_FLOW = Formula(
+    "W / (dx * rho)",
+    gives=Quantity("V_г", "объёмный расход отсасываемого воздуха", "m^3/s"),
+    takes={"W": "kg/s", "dx": "kg/kg", "rho": "kg/m^3"},
+)
+
+
+def check_walls(sheet: Worksheet, given: Input, choose: Choices, bore: Value) -> Value:
+    """The shell's thickness is given, so it is only checked. Returns that of the flat heads."""
+    pressure = sheet.compute("design_pressure", GAUGE_PRESSURE, P=given.steam_pressure, P0=ATMOSPHERE)
+    stress = choose.adopt(sheet, "allowable_stress", CARBON.allowable_stress(sheet["steam_temperature"].number))
+    metal = {"p": pressure, "D": bore, "stress": stress, "phi": choose.weld_factor}
+    shell = sheet.compute("shell_design_wall", strength.SHELL_WALL, **metal)
+    needed = sheet.compute("needed_wall", strength.NEEDED_WALL, s=shell, c=choose.wear_allowance)
+    if not sheet.check("strength", given.wall_thickness, "≥", needed):
+        raise DesignError(
+            say(
+                f"a wall of {given.wall_thickness.mm:g} mm (input.wall_thickness) cannot bear the steam: "
+                f"{needed.mm:.1f} mm is needed",
+                f"стенка {given.wall_thickness} (input.wall_thickness) не выдержит давления пара: нужно {needed}",
+            )
+        )
+    least = sheet.compute("head_design_wall", FLAT_HEAD, c=choose.wear_allowance, **metal)
+    sheet.assumptions.append(
+        "Материал валка в пособии не назван; принята углеродистая сталь. Обечайка и днища проверены только на "
+        "давление, коэффициент 0,55 для днища взят с запасом на отверстие. Цапфы, опоры, паровая головка, "
+        "корыто, нож, кожух и рама приняты по пропорциям."
+    )
+    named = Quantity("s_д", "толщина днища", "mm")
+    return sheet.choose("head_thickness", named, max(12, round_up(least.mm, 2)), "чётное число, не менее 12 мм")
+
+
+def size_drive(sheet: Worksheet, given: Input, choose: Choices, outside: Value, length: Value) -> motors.Motor:
+    torque = sheet.compute(
+        "roller_torque", KNIFE_TORQUE, f=choose.knife_friction, q=choose.knife_load, L=length, D=outside
+    )
+    named = Quantity("N_в", "мощность на вращение валка")
+    power = sheet.compute("roller_power", POWER, named, n=given.rotation_speed, M=torque)
+    needed = sheet.compute(
+        "needed_power", motors.NEEDED_POWER, k=choose.power_margin, N=power, eta=choose.drive_efficiency
+    )
+    return motors.choose_motor(sheet, "motor_power", needed)
+
+
+def size_nozzles(sheet: Worksheet, given: Input, choose: Choices) -> Nozzles:
+    steam, temperature = sheet["steam_flow"], sheet["steam_temperature"]
+    density = sheet.record("steam_density", water.steam_density(temperature))
+    named = Quantity("V_п", "объёмный расход пара")
+    flow = sheet.compute("steam_volume_flow", hydraulics.VOLUME_FLOW, named, G=steam, rho=density)
+    density = sheet.compute("air_density", air.IDEAL_DENSITY, t=given.ambient_temperature, P=ATMOSPHERE)
+    exhaust = sheet.compute("exhaust_flow", AIR_FLOW, W=sheet["evaporated_moisture"], dx=choose.air_pickup, rho=density)
+    condensate, paste = (
+        Worksheet().compute("flow", hydraulics.VOLUME_FLOW, G=mass, rho=sheet[key])
+        for mass, key in ((steam, "condensate_density"), (given.feed_flow, "paste_density"))
+    )
+    nozzles = Nozzles(sheet)
+    nozzles.sized("steam", "Вход греющего пара", flow, choose.steam_velocity, shown=True)
+    nozzles.sized("condensate", "Выход конденсата", condensate, choose.liquid_velocity, least=15)
+    feed = nozzles.sized("feed", "Вход пасты", paste, choose.liquid_velocity, least=32)
+    nozzles.sized("exhaust", "Отсос паровоздушной смеси", exhaust, choose.exhaust_velocity, least=100)
+    nozzles.adopted("product", "Выгрузка продукта", 150)
+    nozzles.adopted("overflow", "Перелив пасты", feed.pipe)
+    nozzles.adopted("drain", "Опорожнение корыта", feed.pipe)
+    return nozzles

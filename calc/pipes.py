@@ -38,9 +38,9 @@ class Pipe:
         if self.standard_flange and not heavy:
             return _FLANGES[self.nominal]
         if self.standard_flange:
-            outside, circle, *thicknesses, thread = _HEAVY_FLANGES[self.nominal]
+            outside, between, *thicknesses, thread = _HEAVY_FLANGES[self.nominal]
             bolts = 8 if self.nominal >= 65 and self.rating == RATINGS[-1] else 4
-            return Flange(outside, circle, thicknesses[heavy - 1], thread + 2, bolts, thread)
+            return Flange(outside, between, thicknesses[heavy - 1], thread + 2, bolts, thread)
         thread = 16 if self.nominal <= 250 else 20 if self.nominal <= 500 else 24 if self.nominal <= 900 else 30
         thread = min(30, thread + 4 * (heavy > 1))
         circle = round_up(self.outside + 4 * thread + 0.01 * self.nominal + 10 * bool(heavy), 5)

@@ -178,9 +178,9 @@ def from_end(battery: Battery) -> Piece:
 
 def from_above(battery: Battery, plain: bool = False) -> Piece:
     """The front column lies along y = 0, and the others above it."""
-    channel, length, reach = battery.channel, battery.length, battery.bend_reach
-    # An odd number of elements, turned half round, is joined first on the right counting from the bottom.
-    row = assembled(*_serpentine(battery, battery.columns, 0, nozzles=False, plain=plain)).at((length, 0), 180)
+    channel, reach = battery.channel, battery.bend_reach
+    # Turned upside down, so that the first element is the lowest.
+    row = assembled(*_serpentine(battery, battery.columns, 0, nozzles=False, plain=plain)).at((0, 0), 180).mirrored()
     flat = assembled(element.joint(battery.inner, plain=plain), element.bend_edge_on(battery.inner, reach))
     drops = [_at_end(battery, flat, True, battery.depth)] * (battery.rows > 1)
     drops += [_at_end(battery, flat, False, 0)] * (battery.rows > 2)

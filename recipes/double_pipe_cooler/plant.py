@@ -29,7 +29,7 @@ _INSTRUMENTS = (
     Instrument(
         "TIC", "Температура охлаждённого продукта", "Регулируется расходом хладоносителя", "receiver.left-2", "coolant"
     ),
-    Instrument("TIC", "Температура хладоносителя", "Регулируется подачей хладагента", "chiller.left-2", "refrigerant"),
+    Instrument("TIC", "Температура хладоносителя", "Регулируется подачей хладагента", "chiller.right-2", "refrigerant"),
     Instrument("PI", "Давление продукта", "Рост давления указывает на отложения или лёд", "product_pump.right"),
     Instrument("LIA", "Уровень исходного продукта", "Сигнал при опорожнении сборника", "feed_tank.left"),
 )

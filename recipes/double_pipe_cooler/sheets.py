@@ -100,7 +100,7 @@ def _arrangement(design: Design) -> Drawing:
         branch = details.joint_section(battery.branch, next(letters), "branch", number)
         at = (length - battery.inset, y - battery.pitch / 2 * (battery.rows > 1))
         main.remarks.append(Lens(at, 0.6 * battery.branch.flange.outside, branch.title))
-        enlarged += [tube, replace(branch, title=f"{branch.title} повёрнуто")]
+        enlarged += [tube, replace(branch, title=f"{branch.title} повернуто")]
     return Drawing(main, views, enlarged, _texts(design))
 
 

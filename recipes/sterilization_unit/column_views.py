@@ -199,7 +199,7 @@ def development(column: Column, title: str) -> View:
     """The element's outer surface laid flat."""
     holes, length = column.holes, column.element_length
     width, spare = math.pi * holes.element.outside, (length - column.height) / 2
-    rows = [y + spare for y in _rows(column)]
+    rows, edge = [y + spare for y in _rows(column)], width - holes.pitch / 4
     places = [
         (holes.pitch * (index + 0.25 + row % 2 / 2), y, 0.0)
         for row, y in enumerate(rows)
@@ -212,12 +212,8 @@ def development(column: Column, title: str) -> View:
     remarks: list[Remark] = [
         Size((0, 0), (width, 0), "bottom", "<>*"),
         Size((0, 0), (0, length), "left"),
-        Size((width, 0), (width - holes.pitch / 4, rows[0]), "right"),
-        Size(
-            *((width - holes.pitch / 4, y) for y in (rows[0], rows[-1])),
-            "right",
-            series(holes.rows - 1, holes.row_pitch),
-        ),
+        Size((width, 0), (edge, rows[0]), "right"),
+        Size((edge, rows[0]), (edge, rows[-1]), "right", series(holes.rows - 1, holes.row_pitch)),
         Callout(places[-1 - holes.in_row // 2][:2], f"{len(places)} отв. Ø{decimal(holes.hole)}"),
     ]
     return View(title, on_layer("INTERNALS", shape), remarks)
@@ -272,5 +268,5 @@ def assembly(design: Design) -> Drawing:
         textblocks.numbered("Технические требования", requirements),
         textblocks.parts_table(column.parts()),
     ]
-    views = [_across(column, "А–А"), development(column, "Развёртка греющего элемента")]
+    views = [_across(column, "А–А"), development(column, "Развертка греющего элемента")]
     return Drawing(main, views, [fitted(seat, 170), _pattern(column, "Разбивка отверстий")], texts, upright=False)

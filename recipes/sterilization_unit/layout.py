@@ -86,7 +86,7 @@ class Layout:
                 *((self.holder_x, z) for z in (_LOW_RUN, holder.bottom - holder.cap)),
             ],
         )
-        return [*([(x, 0, z) for x, z in route] for route in flat), *self._to_cooler()]
+        return [*([(x, 0.0, z) for x, z in route] for route in flat), *self._to_cooler()]
 
     def _to_cooler(self) -> list[list[Place]]:
         holder, battery = self.holder, self.battery

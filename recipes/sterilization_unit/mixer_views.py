@@ -34,7 +34,7 @@ def pad_top(mixer: Mixer) -> float:
 
 def lid_ports(mixer: Mixer, nozzles: Mapping[str, Nozzle]) -> dict[str, tuple[float, float, float]]:
     """The faces of the nozzles on the lid: their radius, their angle in plan, and their height."""
-    ports = {}
+    ports: dict[str, tuple[float, float, float]] = {}
     for key, angle in (("hatch", 0), ("water", 180), ("vent", 90)):
         pipe = nozzles[key].pipe
         radius = round(min(0.36 * mixer.diameter, mixer.diameter / 2 - pipe.outside / 2 - 60), -1)

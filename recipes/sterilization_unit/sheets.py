@@ -166,7 +166,7 @@ def _plan(design: Design) -> View:
     feet = [(layout.cooler_x + x, -battery.side) for x in (battery.stations[0], battery.stations[-1])]
     remarks: list[Remark] = [
         *(Size((a, 0), (b, 0), "bottom") for a, b in pairwise(axes)),
-        Size(*feet, "bottom"),
+        Size(feet[0], feet[1], "bottom"),
         Size((0, -layout.skirt.bolt_circle / 2), (0, layout.skirt.bolt_circle / 2), "left", "Ø<>"),
         anchor_holes(layout.skirt),
         Tag(polar(radius, angle), 135, nozzles["vent"].letter),
@@ -222,7 +222,7 @@ def _texts(design: Design) -> list[Shape]:
     sheet, given, layout = design.sheet, design.given, design.layout
     characteristics: Characteristics = [
         characteristic("Производительность", sheet["throughput"], "m^3/h"),
-        characteristic("Объём смесителя", sheet["mixer_built_volume"]),
+        characteristic("Объем смесителя", sheet["mixer_built_volume"]),
         characteristic("Частота вращения мешалки", sheet["impeller_speed"]),
         characteristic("Температура стерилизации", given.sterilization_temperature),
         characteristic("Время выдержки", sheet["actual_holding_time"]),

@@ -245,15 +245,16 @@ def _approach_outlet(sheet: Worksheet, medium: Medium, inlet: Value, flow: Value
         state = state_for(limit.number)
         least = 3600 * passed.si / (state.density.si * state.heat_capacity.si * abs(limit.number - inlet.number))
         sound = _two_figures_up(1.3 * least)
+        known = low <= outlet <= high  # beyond the data the figure means nothing
+        about = say(f"at about {outlet:.0f} °C, ", f"при {rounded(round(outlet))} °C, то есть ") * known
         raise DesignError(
             say(
-                f"to carry {passed.si / 1e3:.0f} kW, {flow.number:g} m³/h of the utility would have to leave at about "
-                f"{outlet:.0f} °C, {'colder' if medium.hot else 'hotter'} than the product enters "
-                f"({limit.number:.4g} °C): input.utility_flow must be above {least:.0f} m³/h, say {sound:g}",
-                f"чтобы передать {passed.si / 1e3:.0f} кВт, теплоноситель при расходе {flow} должен выйти с "
-                f"температурой около {outlet:.0f} °C, то есть {'холоднее' if medium.hot else 'горячее'} входящего "
-                f"продукта ({limit}): расход input.utility_flow должен быть больше {least:.0f} м³/ч, "
-                f"например {rounded(sound)}",
+                f"to carry {passed.si / 1e3:.0f} kW, {flow.number:g} m³/h of the utility would have to leave {about}"
+                f"{'colder' if medium.hot else 'hotter'} than the product enters ({limit.number:.4g} °C): "
+                f"input.utility_flow must be above {least:.0f} m³/h, say {sound:g}",
+                f"чтобы передать {passed.si / 1e3:.0f} кВт, теплоноситель с расходом {flow} должен выйти {about}"
+                f"{'холоднее' if medium.hot else 'горячее'} входящего продукта ({limit}): расход input.utility_flow "
+                f"должен быть больше {least:.0f} м³/ч, например {rounded(sound)}",
             )
         )
     columns = [cell.quantity if isinstance(cell, Value) else "Приближение" for cell in rows[0]]

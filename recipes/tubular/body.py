@@ -167,6 +167,9 @@ class Body:
         """Where the saddles stand. Lugs stand at the second place."""
         below = self._widest if self.vertical else self.nozzles["shell_in" if self.rising else "shell_out"].pipe
         clear = self.shell_nozzle + (below.flange.outside + self.saddle.width) / 2 + 40
+        if self.vertical:
+            middle = (self.length - (self.compensator.length if self.compensator else 0)) / 2
+            clear = min(self.shell_nozzle + below.outside / 2 + 1.1 * self.lugs.height + 30, middle - 100)
         first = max(round_up(clear, 50), round_down(0.2 * self.length, 50))
         return first, self.length - first
 

@@ -120,7 +120,7 @@ def _balloons(body: Body, number: Mapping[str, int]) -> list[Remark]:
     one, two = body.supports
     index = _middle_baffles(body)[1]
     points: dict[str, Point] = {
-        "front": (-GASKET - body.chamber(True) + 12, -radius - wall / 2),
+        "front": (ends(body)[0] + 0.293 * body.head_depth + 0.65 * wall, 0.707 * (radius + wall / 2)),
         "rear": (length + GASKET + body.chamber(False) - 12, -radius - wall / 2),
         "shell": (two - body.saddle.width, radius + wall / 2) if not _breaks(body) else (two, radius + wall / 2),
         "tube": (one + 15, rows[-1] + body.field.tube.outside / 2),
@@ -166,7 +166,7 @@ def _flange_detail(body: Body, main: View, number: Mapping[str, int], letter: st
     ]
     centre = ((back + face - body.sheet) / 2, (body.radius + rim) / 2)
     radius = 0.5 * (back - face + body.sheet) + 2.3 * flange.thread
-    bare = [item for item in main.shape if item.layer != "INSULATION"]
+    bare = [item for item in main.shape if item.layer not in ("INSULATION", "NOZZLES")]
     return View("", bare, main.remarks).detail(letter, centre, radius, remarks)
 
 
@@ -210,6 +210,7 @@ def views(body: Body, main: View, number: Mapping[str, int], letters: Iterator[s
     if body.compensator:
         details.append(shell_detail(body, main, next(letters), *compensator.detail(body.compensator, body.length / 2)))
     if body.vertical:
+        details[0].scale = 1
         main, sections, details = stood(main), [*map(stood, sections)], [*map(stood, details)]
     else:
         details.append(within(_soles(body), 80))

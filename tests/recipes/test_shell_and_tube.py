@@ -108,6 +108,14 @@ def test_a_boiling_surface_is_sized_below_the_critical_flux():
     inspect_note(solution)
 
 
+def test_water_boiling_in_the_shell_follows_the_bundle_equation():
+    solution = changed(8, input__product="water", input__product_flow=1, choose__orientation="horizontal")
+    found = si(solution)
+    superheat = found["cold_wall_temperature"] - found["product_mean_temperature"]
+    assert found["shell_film_coefficient"] == pytest.approx(600 * 0.2**1.33 * superheat**2.33)
+    inspect_note(solution)
+
+
 def test_the_type_follows_the_temperature_difference():
     assert [variant(number).sheet.decisions["exchanger_type"] for number in (22, 1)] == ["fixed", "compensated"]
     assert [bool(variant(number).design.body.compensator) for number in (22, 1)] == [False, True]

@@ -75,7 +75,7 @@ def _flight(design: Design, tyre: View, letter: str) -> View:
     half = sizes.thickness / 2
     remarks: list[Remark] = [
         Size(bend, root, "right"),
-        Size(tip, bend, "bottom"),
+        Size(tip, bend, "across", lift=10, tilt=90 - flights.LIP_ANGLE),
         Size((-half, root[1] - sizes.height / 2), (half, root[1] - sizes.height / 2), "across"),
         Angle(bend, 0.3 * sizes.lip, 270 - flights.LIP_ANGLE, 270),
         Callout((-half, root[1] - 0.25 * sizes.height), f"{sizes.count} шт. в ряду"),

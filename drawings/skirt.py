@@ -78,9 +78,9 @@ def mounting_sizes(skirt: Skirt, top: float = 0) -> list[Remark]:
     return [Size((-d / 2, floor), (d / 2, floor), "bottom", "Ø<>") for d in (skirt.bolt_circle, skirt.ring_outside)]
 
 
-def anchor_holes(skirt: Skirt) -> Callout:
-    """For the view from above."""
-    hole = polar(skirt.bolt_circle / 2, 360 / skirt.bolts * (skirt.bolts // 8 + 0.5))
+def anchor_holes(skirt: Skirt, near: float = 45) -> Callout:
+    """For the view from above, at a hole near this angle."""
+    hole = polar(skirt.bolt_circle / 2, 360 / skirt.bolts * (near * skirt.bolts // 360 + 0.5))
     return Callout(hole, f"{skirt.bolts} отв. Ø{decimal(skirt.hole)}")
 
 

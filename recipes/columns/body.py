@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from zapiska.calc.columns.body import MANHOLE_RISE, Body, lateral_offsets
 from zapiska.calc.parts import stub_length
 from zapiska.calc.quantity import Value
-from zapiska.calc.rounding import round_up, rounded
+from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Worksheet
 from zapiska.drawings import skirt
 from zapiska.drawings.breaks import Break, Shortening, breaks_between
@@ -59,15 +59,14 @@ def demister_of(body: Body) -> Demister:
     return Demister(body.diameter, body.demister, body.demister_thickness)
 
 
-def far_manholes(vessel: Upright) -> tuple[Shape, list[Remark]]:
-    """The openings of those at 90°, seen on the far wall, and their letters."""
-    ports = [port for port in vessel.ports.values() if port.angle == 90]
-    shape = [
-        item
-        for port in ports
-        for item in (Circle((0, port.offset), port.pipe.bore / 2), *cross((0, port.offset), 0.55 * port.pipe.bore)[:1])
-    ]
-    tags: list[Remark] = [Tag(polar(p.pipe.bore / 2, 200, (0, p.offset)), 180, p.letter) for p in ports]
+def far_manholes(vessel: Upright, flanged: bool = True) -> tuple[Shape, list[Remark]]:
+    """The openings of those at 90°, seen on the far wall with their flanges behind it, and their letters."""
+    shape, tags = Shape(), list[Remark]()
+    for port in (port for port in vessel.ports.values() if port.angle == 90):
+        centre, rim = (0, port.offset), port.pipe.flange.outside / 2
+        shape += [Circle(centre, port.pipe.bore / 2), *cross(centre, 1.1 * rim)[:1]]
+        shape += [Circle(centre, rim, "hidden")] * flanged
+        tags.append(Tag(polar(0.2 * rim, 135, centre), 135, port.letter))
     return on_layer("NOZZLES", shape), tags
 
 
@@ -159,7 +158,7 @@ def whole_view(main: View, vessel: Upright, body: Body, internals: Shape, sizes:
         line((-ring, vessel.floor), (ring, vessel.floor)),
         line((0, vessel.floor - 100), (0, vessel.top_at(0) + 300), kind="axis"),
         *cut(shapely.box(-vessel.radius, demister.bottom, vessel.radius, demister.top), "nonmetal"),
-        *far_manholes(vessel)[0],
+        *far_manholes(vessel, flanged=False)[0],
         *internals,
     ]
     for key in vessel.in_section():
@@ -173,7 +172,9 @@ def top_view(vessel: Upright, body: Body, number: Mapping[str, int], letter: str
     reach = vessel.ports["level"].reach + 30
     angles = [Angle((0, 0), reach, start, start + 45) for start in (225, 270)]
     return View(
-        letter, shape, [*tags, *angles, skirt.anchor_holes(body.skirt), *vessels.nozzle_balloons(vessel, number)[1]]
+        letter,
+        shape,
+        [*tags, *angles, skirt.anchor_holes(body.skirt, near=292), *vessels.nozzle_balloons(vessel, number)[1]],
     )
 
 
@@ -194,24 +195,18 @@ def _megapascals(pressure: Value) -> str:
     return decimal(round_up(pressure.to("MPa"), 0.01), 2)
 
 
-def rough(name: str, value: Value, unit: str | None = None) -> tuple[str, str]:
-    """A characteristic to three figures."""
-    shown = value.shown_in(unit) if unit else value
-    return characteristic(name, replace(shown, number=float(rounded(shown.number, 3))))
-
-
 def sheet_texts(
     sheet: Worksheet, vessel: Upright, body: Body, own: Characteristics, requirements: Sequence[str]
 ) -> list[Shape]:
     characteristics = [
         characteristic("Нагрузка по пару", sheet["vapour_load"]),
         characteristic("Нагрузка по жидкости", sheet["liquid_load"]),
-        rough("Рабочее давление (абсолютное)", sheet["pressure"], "kPa"),
+        characteristic("Рабочее давление (абсолютное)", sheet["pressure"], "kPa"),
         ("Расчетное избыточное давление, МПа", _megapascals(sheet["design_pressure"])),
         *own,
-        rough("Гидравлическое сопротивление", sheet["pressure_drop"], "kPa"),
-        rough("Вместимость", sheet["column_volume"]),
-        rough("Масса при гидроиспытании", sheet["filled_mass"], "t"),
+        characteristic("Гидравлическое сопротивление", sheet["pressure_drop"], "kPa"),
+        characteristic("Вместимость", sheet["column_volume"]),
+        characteristic("Масса при гидроиспытании", sheet["filled_mass"], "t"),
     ]
     heights: dict[str, list[str]] = {}
     for port in vessel.ports.values():

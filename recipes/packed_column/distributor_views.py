@@ -1,5 +1,7 @@
 """The distributor tray drawn: in the column's section, from above, and alone on its assembly drawing."""
 
+from dataclasses import replace
+
 import shapely
 
 from zapiska.calc.nozzles import LETTERS
@@ -21,10 +23,9 @@ from zapiska.recipes.packed_column.internals import DECK, HOLE_HEIGHT, HOOD, Dis
 def _chimney(tray: Distributor, fine: bool) -> Shape:
     (width, under), pipe, high = tray.hood, tray.chimney, tray.chimney_height
     if not fine:
-        return [
-            rectangle(-pipe.outside / 2, 0, pipe.outside / 2, high, "thin"),
-            line((-width / 2, under), (width / 2, under)),
-        ]
+        stems = [line((x, high), (x, under), kind="thin") for x in (-0.35 * pipe.outside, 0.35 * pipe.outside)]
+        hood = line((-width / 2, under), (width / 2, under))
+        return [rectangle(-pipe.outside / 2, 0, pipe.outside / 2, high), *stems, hood]
     return [
         *cut(upright_band(0, high, pipe.outside, pipe.bore), "\\"),
         line((-pipe.bore / 2, high), (pipe.bore / 2, high)),
@@ -154,7 +155,8 @@ def assembly(design: Design) -> Drawing:
         Size((-frame.radius, 0), (frame.radius, 0), "bottom", "Ø<>*"),
         Size((frame.deck.rows[-1].x, -tray.tail), (x, tray.hood[1] + HOOD), "right", "<>*"),
     ]
-    details = [detail(section, frame, number, next(letters)) for detail in (frames.clamp_detail, frames.joint_detail)]
+    bare = replace(section, shape=frames.frame_section(frame))
+    details = [detail(bare, frame, number, next(letters)) for detail in (frames.clamp_detail, frames.joint_detail)]
     requirements = [
         *frames.assembly_requirements(design.body.steel),
         "Отверстия всех ниппелей выставить в одной горизонтальной плоскости с точностью ±2 мм.",

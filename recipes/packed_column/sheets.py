@@ -15,7 +15,7 @@ from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Circle, Repeat, Shape, cut, cut_ring, line, on_layer, placed, rectangle, strokes
 from zapiska.drawings.upright import Upright
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size, View
-from zapiska.recipes.blocks import positions, view_letters
+from zapiska.recipes.blocks import characteristic, positions, view_letters
 from zapiska.recipes.columns import body as common
 from zapiska.recipes.packed_column import distributor_views
 from zapiska.recipes.packed_column.design import HOLD_DOWN, Design
@@ -167,8 +167,8 @@ def _arrangement(design: Design) -> Drawing:
         details.insert(0, common.whole_view(main, vessel, body, _bare_beds(design), chain))
     own = [
         f"Насадка – {design.rings} мм, внавал.",
-        common.rough("Объем насадки", sheet["packing_volume"]),
-        common.rough("Плотность орошения", sheet["irrigation"]),
+        characteristic("Объем насадки", sheet["packing_volume"]),
+        characteristic("Плотность орошения", sheet["irrigation"]),
     ]
     loading = "Насадку загрузить после установки и выверки колонны; масса дана с насадкой."
     return Drawing(main, [top, across], details, common.sheet_texts(sheet, vessel, body, own, [loading]))

@@ -69,21 +69,26 @@ def cap_outside(caps: Caps, fine: bool) -> Shape:
     return [*strokes(bell), *([*riser, *_slots(caps), *_nut(caps)] if fine else [])]
 
 
-def valve_section(hole: float, fine: bool = True) -> Shape:
+def valve_section(hole: float) -> Shape:
     """Fully lifted. One leg is in the plane, and another is seen beyond it."""
     top, foot, x = VALVE_LIFT + CAP_WALL, -PLATE - CAP_WALL, hole / 2 - 0.5
     disc = upright_band(VALVE_LIFT, top, VALVE)
-    if not fine:
-        return [
-            line((-VALVE / 2, top + 6), (VALVE / 2, top + 6)),
-            *(line((x, top + 6), (x, -20), kind="thin") for x in (-x, x)),
-        ]
     leg = shapely.box(x - CAP_WALL, foot, x, top).union(shapely.box(x - CAP_WALL, foot, x + 4, -PLATE))
     return [
         *cut(disc.union(leg), "\\"),
         rectangle(-x / 2 - 3, foot - 3, -x / 2 + 3, VALVE_LIFT),
         line((0, foot - 6), (0, top + 5), kind="axis"),
     ]
+
+
+def valve_outside(hole: float, fine: bool) -> Shape:
+    """A coarse one is lifted further than it can be, to part it from the deck's line."""
+    half, legs = VALVE / 2, (1 - hole / 2, hole / 2 - 1)
+    if not fine:
+        return [line((-half, 16), (half, 16)), *(line((x, 16), (x, -20), kind="thin") for x in legs)]
+    spans = ((0, VALVE_LIFT), (-PLATE - CAP_WALL, -PLATE))
+    disc = rectangle(-half, VALVE_LIFT, half, VALVE_LIFT + CAP_WALL)
+    return [disc, *(rectangle(x - 1, low, x + 1, high) for x in legs for low, high in spans)]
 
 
 def from_above(tray: Tray, fine: bool) -> Shape:

@@ -22,7 +22,6 @@ from zapiska.recipes.columns import body as common
 from zapiska.recipes.tray_column import tray_views
 from zapiska.recipes.tray_column.design import BAFFLE, Design, seal_pan_drop
 from zapiska.recipes.tray_column.tables import SLOT_LENGTH
-from zapiska.recipes.tray_column.task import TRAYS
 from zapiska.recipes.tray_column.tray import PLATE
 
 
@@ -70,15 +69,15 @@ def _drops(design: Design) -> list[float]:
     return [seal_pan_drop(design.tray), *(high - low for low, high in pairwise(design.levels))]
 
 
-def _trays(design: Design, numbers: Sequence[int], fine: bool) -> Shape:
-    weirs, drops, section = design.tray.weirs, _drops(design), tray_views.tray_section(design.tray, fine)
+def _trays(design: Design, numbers: Sequence[int], section: Shape) -> Shape:
+    weirs, drops = design.tray.weirs, _drops(design)
     aprons = [tray_views.apron(weirs, drops[number - 1]) if weirs else [] for number in numbers]
     return [item for n, apron in zip(numbers, aprons, strict=True) for item in _on_tray(design, n, section + apron)]
 
 
 def _internals(design: Design, vessel: Upright) -> Shape:
     tray, levels, radius = design.tray, design.levels, vessel.radius
-    items = _trays(design, range(1, len(levels) + 1), fine=False)
+    items = _trays(design, range(1, len(levels) + 1), tray_views.tray_section(tray, fine=False))
     manholes, _ = common.far_manholes(vessel)
     if not (weirs := tray.weirs):
         pipes = [common.spray_pipe(design.body, vessel.ports[key].offset, laterals=True) for key in ("reflux", "feed")]
@@ -132,7 +131,10 @@ def main_view(design: Design) -> tuple[View, Upright]:
         Size((edge, 0), (edge, levels[0]), "right"),
         Size((edge, levels[-1]), (edge, body.height), "right"),
     ]
-    sizes += common.visible(_spacings(design, edge), view.breaks)
+    chain = _spacings(design, edge)
+    sizes += common.visible(chain, view.breaks)
+    if chain[0] not in sizes:
+        sizes.append(Size((edge, levels[0]), (edge, levels[1]), "right"))
     if design.opened:
         sizes.append(Size((edge, levels[0]), (edge, levels[-1]), "right", "<>*"))
     for key, on in (("reflux", count), ("feed", design.feed)):
@@ -161,7 +163,8 @@ def _bare_trays(design: Design) -> Shape:
 def _tray_details(design: Design, main: View, vessel: Upright, letters: Iterator[str]) -> list[View]:
     """The edges of the lowest tray, drawn more finely than the main view can."""
     tray, y, radius = design.tray, design.levels[0], vessel.radius
-    fine = replace(main, shape=[*vessel.section()[0], *_trays(design, (1, 2), fine=True)])
+    section = tray_views.tray_section(tray, fine=True, only=tray.deck.rows[-1:])
+    fine = replace(main, shape=[*vessel.section()[0], *_trays(design, (1, 2), section)])
     if not (weirs := tray.weirs):
         x = tray.deck.rows[0].x
         slot = Size((x - SLOT_LENGTH / 2, y), (x + SLOT_LENGTH / 2, y), "top")
@@ -172,10 +175,11 @@ def _tray_details(design: Design, main: View, vessel: Upright, letters: Iterator
         Size((weirs.inlet, y), (weirs.inlet, y + weirs.inlet_height), "right"),
     ]
     weir = [Size((weirs.outlet + 2 * PLATE, y), (weirs.outlet + PLATE, y + weirs.height), "right")]
-    reach = max(125 if tray.caps else 90, weirs.height + 20)
+    start = tray.deck.rows[-1].x - (tray.caps.diameter / 2 if tray.caps else 30)
+    reach = max((weirs.outlet - start) / 2 + 40, weirs.height + 20)
     return [
         fine.detail(next(letters), ((edge + weirs.inlet) / 2, y + 40), max(weirs.gap + 25, weirs.inlet - edge), pocket),
-        fine.detail(next(letters), (weirs.outlet - 0.56 * reach, y + 10), reach, weir),
+        fine.detail(next(letters), ((start + weirs.outlet) / 2, y + 25), reach, weir),
     ]
 
 
@@ -197,7 +201,7 @@ def _arrangement(design: Design) -> Drawing:
         sizes = _spacings(design, vessel.radius + body.wall)
         details.insert(0, common.whole_view(main, vessel, body, _bare_trays(design), sizes))
     own = [
-        f"Тарелка {TRAYS[tray.kind]}{' с переливом' if tray.weirs else ' провальная'}.",
+        f"{design.parts[number['tray'] - 1].name}{' с переливом' if tray.weirs else ' провальная'}.",
         characteristic("Число тарелок", sheet["tray_count"]),
     ]
     turned = ["Соседние тарелки развернуть на 180°. Тарелки нумеруются снизу."] if tray.weirs else []

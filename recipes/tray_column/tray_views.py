@@ -1,17 +1,18 @@
 """The tray drawn: in the column's section, from above, and alone on its assembly drawing."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import shapely
 
-from zapiska.calc.columns.deck import Row, chord
+from zapiska.calc.columns.deck import LEDGE, Row, chord
+from zapiska.calc.columns.frame import RING
 from zapiska.calc.nozzles import LETTERS
 from zapiska.drawings import textblocks
-from zapiska.drawings.breaks import Break
 from zapiska.drawings.fittings import upright_band
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
-from zapiska.drawings.shapes import Point, Repeat, Shape, cut, line, on_layer, polar, rectangle, strokes
+from zapiska.drawings.shapes import Repeat, Shape, cut, line, on_layer, polar, rectangle, strokes
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Size, View
 from zapiska.note.phrases import plural
 from zapiska.recipes.blocks import positions
@@ -35,9 +36,12 @@ def _in_plane(tray: Tray, row: Row) -> bool:
     return tray.kind == "grid" or any(abs(y) < 1e-6 for y in tray.deck.along(row))
 
 
-def tray_section(tray: Tray, fine: bool) -> Shape:
-    """Along the liquid's path, without the apron, whose length depends on what lies below."""
-    rows = tray.deck.rows
+def tray_section(tray: Tray, fine: bool, only: Sequence[Row] | None = None) -> Shape:
+    """Along the liquid's path, without the apron, whose length depends on what lies below.
+
+    A detail has caps or valves in `only` these rows, so that its circle clips no others.
+    """
+    rows = tray.deck.rows if only is None or tray.kind in ("sieve", "grid") else only
     cut_rows = [row.x for row in rows if _in_plane(tray, row)]
     beyond = [row.x for row in rows if row.x not in cut_rows]
     width = SLOT_LENGTH if tray.kind == "grid" else tray.opening
@@ -51,12 +55,15 @@ def tray_section(tray: Tray, fine: bool) -> Shape:
         repeat("CAP_CUT", elements.cap_section(tray.caps), cut_rows if fine else [])
         repeat("CAP", elements.cap_outside(tray.caps, fine), beyond if fine else [row.x for row in rows])
     elif tray.kind == "valve":
-        repeat("VALVE", elements.valve_section(tray.opening, fine), [row.x for row in rows])
+        repeat("VALVE_CUT", elements.valve_section(tray.opening), cut_rows if fine else [])
+        repeat("VALVE", elements.valve_outside(tray.opening, fine), beyond if fine else [row.x for row in rows])
     elif not fine:  # the openings would run together, so strokes across the deck stand for them
         step = max(1, round(tray.frame.diameter / 25 / tray.deck.row_pitch))
         repeat("OPENING", [line((0, -25), (0, 25), kind="thin")], [row.x for row in rows[::step]])
     if weirs := tray.weirs:
+        ring = weirs.radius - LEDGE
         items += [
+            *(line((weirs.outlet + 2 * PLATE, y), (ring, y)) for y in (-PLATE, -PLATE - RING)),
             *cut(shapely.box(weirs.outlet, -30, weirs.outlet + PLATE, weirs.height), "\\"),
             *cut(shapely.box(weirs.inlet - PLATE, 0, weirs.inlet, weirs.inlet_height), "\\"),
         ]
@@ -98,7 +105,7 @@ def tray_plan(tray: Tray, fine: bool) -> Shape:
         for x in (weirs.inlet, weirs.outlet):
             items.append(line((x, -chord(radius, x) / 2), (x, chord(radius, x) / 2)))
         if weirs.foot - weirs.outlet > 20:
-            half = chord(radius - 40, weirs.foot) / 2
+            half = chord(radius - LEDGE, weirs.foot) / 2
             items.append(line((weirs.foot, -half), (weirs.foot, half), kind="main" if fine else "thin"))
     return on_layer("TRAYS", items)
 
@@ -119,20 +126,17 @@ def weir_sizes(tray: Tray) -> list[Remark]:
     if not (weirs := tray.weirs):
         return []
     inlet, outlet = (weirs.inlet, chord(weirs.radius, weirs.inlet) / 2), (weirs.outlet, weirs.length / 2)
-    return [Size(inlet, outlet, "top"), Size((outlet[0], -outlet[1]), outlet, "right")]
+    return [Size(inlet, outlet, "top"), Size((outlet[0], -outlet[1]), outlet, "right", "<>*")]
 
 
 def plan(tray: Tray, fine: bool = True) -> View:
     deck, radius = tray.deck, tray.frame.diameter / 2
     remarks = [Size((0, -radius), (0, radius), "left", "Ø<>"), *weir_sizes(tray), element_callout(tray)]
     if tray.kind in ("bubble_cap", "valve"):
-        first, second = deck.rows[:2]
-        top: list[Point] = [(row.x, deck.last(row)) for row in (first, second)]
+        first, (before, last) = deck.rows[0], deck.rows[-2:]
         span = f"{first.count - 1}×{decimal(deck.pitch)}=<>" if first.count > 2 else "<>"
-        remarks += [
-            Size(top[0], top[1], "top"),
-            *[Size((first.x, first.first), top[0], "left", span)] * (first.count > 1),
-        ]
+        remarks.append(Size((before.x, before.first), (last.x, last.first), "bottom"))
+        remarks += [Size((first.x, first.first), (first.x, deck.last(first)), "left", span)] * (first.count > 1)
     return View("", tray_plan(tray, fine), [*remarks, *frames.joint_sizes(tray.frame)])
 
 
@@ -144,16 +148,16 @@ def assembly(design: Design) -> Drawing:
     plane = min(tray.deck.along(tray.deck.rows[0]), key=abs) if tray.kind == "grid" else 0
     main.remarks += [CutLine(plane, letter, upward=True), Balloon((-radius + 30, -0.02 * radius), number["deck"])]
     section = View(f"{letter}–{letter}", tray_section(tray, fine=True))
-    section.remarks.append(Size((-frame.radius, 0), (min(frame.end, frame.radius), 0), "top", "<>*"))
-    details = [frames.clamp_detail(section, frame, number, next(letters))]
-    details.append(frames.joint_detail(section, frame, number, next(letters)))
-    if weirs := tray.weirs:
+    bare = replace(section, shape=tray_section(tray, fine=True, only=()))
+    details = [detail(bare, frame, number, next(letters)) for detail in (frames.clamp_detail, frames.joint_detail)]
+    if not (weirs := tray.weirs):
+        section.remarks.append(Size((-frame.radius, 0), (frame.radius, 0), "top", "Ø<>*"))
+    else:
         x, low = weirs.outlet, weirs.gap - tray.spacing
-        section.shape += apron(weirs, tray.spacing)
-        section.breaks = [Break(low + 70, -140)] * (low < -320 and frame.diameter / main.scale > 320)
+        for view in (section, bare):
+            view.shape += apron(weirs, tray.spacing)
         section.remarks += [
             Size((x + 2 * PLATE, 0), (weirs.foot + 2 * PLATE, low), "right"),
-            Size((weirs.foot + PLATE, low), (radius, -frame.thickness), "bottom", "<>*"),
             Size((-frame.radius, 0), (weirs.inlet - PLATE, weirs.inlet_height), "left"),
             Balloon((x + 1.5 * PLATE, max(-100, 0.3 * low)), number["apron"]),
             Balloon((weirs.inlet - PLATE / 2, 0.7 * weirs.inlet_height), number["inlet-weir"]),
@@ -163,7 +167,7 @@ def assembly(design: Design) -> Drawing:
             Size((x, weirs.height), (x + PLATE, weirs.height), "top"),
             Balloon((x + PLATE / 2, weirs.height / 2), number["weir"]),
         ]
-        details.append(section.detail(next(letters), (x - 5, weirs.height / 2 - 18), weirs.height / 2 + 32, remarks))
+        details.append(bare.detail(next(letters), (x - 5, weirs.height / 2 - 18), weirs.height / 2 + 32, remarks))
     texts = [textblocks.numbered("Технические требования", _requirements(design)), textblocks.parts_table(tray.parts)]
     return Drawing(main, [section], [elements.element_view(tray, number), *details], texts)
 
@@ -178,6 +182,8 @@ def _requirements(design: Design) -> list[str]:
     }
     found = [*frames.assembly_requirements(design.body.steel), own[tray.kind]]
     if weirs := tray.weirs:
+        bend = weirs.foot - weirs.outlet
+        found += [f"Нижний край сливной планки отогнуть к стенке на {decimal(bend)} мм."] * (bend > 0)
         found.append(
             f"Длина сливной планки дана для расстояния между тарелками {decimal(tray.spacing)} мм. У люков и над "
             f"гидрозатвором подогнать ее по месту, выдержав зазор {decimal(weirs.gap)} мм до нижнего полотна."

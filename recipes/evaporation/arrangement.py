@@ -116,8 +116,6 @@ def _points(built: Built, hull: Hull) -> dict[str, Point]:
         "lid": lid,
         "lug": (built.lugs.shell / 2 + 0.3 * built.lugs.reach, base + 0.45 * built.lugs.height),
         "window": (-(wide + window.reach) / 2, window.offset + window.pipe.bore / 2),
-        "manhole": ((wide + manhole.reach) / 2, manhole.offset - manhole.pipe.bore / 2),
-        "manhole-cover": (manhole.reach + manhole.pipe.flange.thickness / 2, manhole.offset - manhole.pipe.bore / 4),
     }
 
 
@@ -193,6 +191,16 @@ def _joint_detail(body: Body, main: View, number: Mapping[str, int], letter: str
     return main.detail(letter, ((body.radius + rim) / 2, (top + under) / 2), reach, remarks)
 
 
+def _manhole_detail(main: View, hull: Hull, number: Mapping[str, int], letter: str) -> View:
+    detail, port = vessels.manhole_detail(main, hull, number, letter), hull.ports["manhole"]
+    wall, flange = port.offset + (port.pipe.outside - port.pipe.wall) / 2, port.pipe.flange
+    detail.remarks += [
+        Balloon((port.reach - flange.thickness - 20, wall), number["manhole"]),
+        Balloon((port.reach + GASKET + flange.thickness / 2, wall - 15), number["manhole-cover"]),
+    ]
+    return detail
+
+
 def _lug_detail(built: Built, main: View, letter: str) -> View:
     feet, base = built.lugs, built.body.lug_room[0]
     wall, tip, bolt = -feet.shell / 2, -feet.shell / 2 - feet.reach, -feet.bolt_circle / 2
@@ -213,7 +221,7 @@ def _details(built: Built, main: View, hull: Hull, letters: Iterator[str], groov
     body, number = built.body, positions(built.parts)
     details = [
         _joint_detail(body, main, number, next(letters)),
-        vessels.manhole_detail(main, hull, number, next(letters)),
+        _manhole_detail(main, hull, number, next(letters)),
         main.detail(next(letters), *_demister(body).edge()),
     ]
     if body.kind == "film":

@@ -41,7 +41,7 @@ from zapiska.recipes.evaporation.hull import chamber_hull, chamber_ports, port_c
 
 def _baffle(body: Body) -> tuple[float, float]:
     """The radius of the plate that shields the tubes from a jet of steam, and half its size."""
-    return body.field.outer_diameter / 2 + 8, 0.6 * body.nozzles["steam"].pipe.outside
+    return body.field.outer_diameter / 2 + 8, round_up(0.6 * body.nozzles["steam"].pipe.outside, 10)
 
 
 def _plate(body: Body, index: int) -> BaseGeometry:

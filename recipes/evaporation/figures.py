@@ -22,7 +22,7 @@ _SKETCHED = (
     "lid",
     "demister",
     "lug",
-    "manhole",
+    "spray",
     "distributor",
     "skirt",
     "loop",

@@ -13,7 +13,7 @@ from zapiska.drawings.scheme import COLUMN, ROW, Equipment, Figures, Instrument,
 from zapiska.recipes.blocks import characteristic
 
 _IN_ONE_ROW = 5
-_BETWEEN_ROWS, _FIRST_ROW = 1.48, 1.28
+_BETWEEN_ROWS, _FIRST_ROW = 1.88, 1.28
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class _Sides:
 _SIDES = {
     "natural": _Sides("evaporator", "left-7", "bottom", "left-2", "top", "right+5", "left+3", -5),
     "forced": _Sides("forced_evaporator", "bottom+1", "right+2", "left-2", "top", "right+6", "left+5", -6),
-    "film": _Sides("film_evaporator", "top", "bottom", "left+5", "right-3", "right-6", "left-3", 1),
+    "film": _Sides("film_evaporator", "top", "bottom", "left+5", "right-3", "right-6", "left-2", 1),
 }
 
 
@@ -145,7 +145,7 @@ class _Builder:
                 Stream("middle", f"{pump}.top", f"{key}.left+7", text=stage.returned),
             ]
 
-    def vacuum(self, source: str, figures: str, column: float, row: float) -> None:
+    def vacuum(self, source: str, figures: str, column: float, row: float, inlet: str = "left-2") -> None:
         self.equipment += [
             Equipment("condenser", "Конденсатор барометрический", "barometric_condenser", column, row),
             Equipment("catcher", "Ловушка", "cyclone", column + 1.2, row - 0.12),
@@ -153,7 +153,7 @@ class _Builder:
             Equipment("well", "Ящик барометрический", "tank", column, row + 0.72),
         ]
         self.streams += [
-            Stream("vapour", source, "condenser.left-2", text=figures),
+            Stream("vapour", source, f"condenser.{inlet}", text=figures),
             Stream("water", None, "condenser.right+3", "water", text=self.layout.water or ""),
             Stream("waste", "condenser.bottom", "well.top"),
             Stream("air", "condenser.top", "catcher.left+2"),
@@ -195,12 +195,12 @@ def scheme(layout: Layout) -> Scheme:
         medium, flow, heat = "middle", stage.product, stage.vapour
     assert steam
     built.equipment.sort(key=lambda item: item.key in ("trap", "loop_pump"))  # the effects are numbered in a run
-    row = places[-1][1] + 1.35
+    row, outlet = (places[-1][1] + 0.9, places[-1][0] - 2.2) if layout.flashed else (places[-1][1] + 1.35, 0.2)
     if layout.flashed:
         built.equipment.append(Equipment("concentrator", "Концентратор", "vessel", *places[-1]))
         built.streams.append(Stream("middle", solution, "concentrator.left-2", text=flow))
         if heat:
-            built.streams.append(Stream("vapour", steam, "condenser.left", text=heat))
+            built.streams.append(Stream("vapour", steam, "condenser.left-2", text=heat))
         solution, steam, flow, heat = (
             "concentrator.bottom",
             "concentrator.top",
@@ -208,15 +208,17 @@ def scheme(layout: Layout) -> Scheme:
             layout.flashed.vapour,
         )
     built.equipment += [
-        Equipment("product_pump", "Насос упаренного раствора", "pump", 1.3, row + 0.5),
-        Equipment("product_tank", "Сборник упаренного раствора", "tank", 0.2, row + 0.4),
+        Equipment("product_pump", "Насос упаренного раствора", "pump", outlet + 1.1, row + 0.5),
+        Equipment("product_tank", "Сборник упаренного раствора", "tank", outlet, row + 0.4),
     ]
     built.streams += [
         Stream("strong", solution, "product_pump.right", text=flow),
         Stream("strong", "product_pump.top", "product_tank.top", "product"),
         Stream("strong", "product_tank.bottom", None),
     ]
-    if layout.water is not None:
+    if layout.flashed:  # over the two bodies whose vapour it takes
+        built.vacuum(steam, heat, places[-1][0] - 1.3, -0.68, "right-2")
+    elif layout.water is not None:
         built.vacuum(steam, heat, max(2.9, max(column for column, _ in places) - 1.2), row)
     elif heat:
         built.streams.append(Stream("vapour", steam, None, text=heat))

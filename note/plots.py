@@ -84,7 +84,9 @@ class Plot:
     y_range: tuple[float, float] | None = None
     log: Literal["", "x", "y", "xy"] = ""
     grid: Literal["x", "y", "both"] = "both"
-    legend: str = "best"  # a place as matplotlib names it
+    legend: Literal[
+        "best", "upper left", "upper center", "upper right", "lower left", "lower center", "lower right"
+    ] = "best"
 
     def render(self) -> bytes:
         return Panels([self]).render()

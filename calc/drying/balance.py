@@ -7,6 +7,7 @@ from zapiska.calc import air, water
 from zapiska.calc.drying import gas
 from zapiska.calc.drying.task import ConvectiveChoices, ConvectiveInput
 from zapiska.calc.formula import Formula
+from zapiska.calc.heat import MEAN_TEMPERATURE
 from zapiska.calc.messages import DesignError, InputError, say
 from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value, constant
 from zapiska.calc.solver import solve
@@ -24,11 +25,6 @@ EVAPORATED = Formula(
 )
 FEED = Formula(
     "G + W", gives=Quantity("G_н", "производительность по влажному материалу", "kg/s"), takes={"G": "kg/s", "W": "kg/s"}
-)
-MEAN_TEMPERATURE = Formula(
-    "(first + last) / 2",
-    gives=Quantity("t_ср", "средняя температура сушильного агента", "degC"),
-    takes={"first": "degC", "last": "degC"},
 )
 EVAPORATION_HEAT = Formula(
     "W * r", gives=Quantity("Q_исп", "расход тепла на испарение влаги", "kW"), takes={"W": "kg/s", "r": "kJ/kg"}
@@ -107,7 +103,7 @@ def convective_balance(sheet: Worksheet, given: ConvectiveInput, choose: Convect
     evaporated = sheet.compute("evaporated_moisture", EVAPORATED, G=given.product_flow, u1=u1, u2=u2)
     feed = sheet.compute("feed_flow", FEED, G=given.product_flow, W=evaporated)
     named = Quantity("θ_ср", "средняя температура материала")
-    middle = sheet.compute("mean_material_temperature", MEAN_TEMPERATURE, named, first=theta1, last=theta2)
+    middle = sheet.compute("mean_material_temperature", MEAN_TEMPERATURE, named, a=theta1, b=theta2)
     latent = water.latent_heat(middle).shown_in("kJ/kg").called("r_0", "удельная теплота парообразования")
     evaporation = sheet.compute(
         "evaporation_heat", EVAPORATION_HEAT, W=evaporated, r=sheet.record("latent_heat", latent)
@@ -137,7 +133,8 @@ def convective_balance(sheet: Worksheet, given: ConvectiveInput, choose: Convect
     _check_exhaust(sheet, given, t2, x2, wet_bulb)
     flow = sheet.compute("gas_flow", GAS_FLOW, W=evaporated, x2=x2, x1=x1)
     sheet.compute("specific_gas_flow", SPECIFIC_GAS, L=flow, W=evaporated)
-    mean = sheet.compute("mean_gas_temperature", MEAN_TEMPERATURE, first=t1, last=t2)
+    named = Quantity("t_ср", "средняя температура сушильного агента")
+    mean = sheet.compute("mean_gas_temperature", MEAN_TEMPERATURE, named, a=t1, b=t2)
     _tabulate(sheet, given)
     _remarks(sheet, given)
     return Balance(evaporated, feed, flow, x1, x2, sheet["saturated_humidity"], wet_bulb, t2, mean)

@@ -34,7 +34,9 @@ def _turns(flights: Flights, row: int) -> list[float]:
 def across(drum: Drum, flights: Flights, bed: BaseGeometry) -> Piece:
     """One row, and the material that pours from the flights on their way over the top."""
     section, turns = blade(drum, flights), _turns(flights, 0)
-    tips = [moved(shapely.Point(profile(drum, flights)[-1]), (0, 0), turn) for turn in turns if 100 < turn < 215]
+    tips = [
+        moved(shapely.Point(profile(drum, flights)[-1]), (0, 0), turn).centroid for turn in turns if 100 < turn < 215
+    ]
     half = 0.016 * drum.diameter
     curtain = shapely.union_all([shapely.box(tip.x - half, -drum.radius, tip.x + half, tip.y) for tip in tips])
     falling = curtain.intersection(disc((0, 0), drum.radius - flights.height)).difference(bed)

@@ -6,7 +6,7 @@ from zapiska.drawings.scheme import Scheme
 from zapiska.drawings.shapes import Shape, cut, cut_ring, disc, on_layer, placed
 from zapiska.drawings.view import Angle, Callout, Lens, Remark, Size, View
 from zapiska.drawings.visibility import broken_out
-from zapiska.recipes.blocks import characteristic, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, view_letters
 from zapiska.recipes.drum_dryer import flights
 from zapiska.recipes.drum_dryer.design import Design
 from zapiska.recipes.drying.plant import Dryer, drying_plant
@@ -88,7 +88,7 @@ def _flight(design: Design, tyre: View, letter: str) -> View:
 
 def _texts(design: Design) -> list[Shape]:
     sheet = design.assembly.sheet
-    characteristics = [
+    characteristics: Characteristics = [
         f"Сушка топочными газами в прямотоке. Материал – {design.material}.",
         characteristic("Производительность по продукту", sheet["product_flow"]),
         characteristic("Влажность начальная", sheet["initial_moisture"]),

@@ -5,7 +5,7 @@ from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Shape, polar
 from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
-from zapiska.recipes.blocks import characteristic, positions, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, positions, view_letters
 from zapiska.recipes.drum_granulator import distributor, plant
 from zapiska.recipes.drum_granulator.design import Design
 from zapiska.recipes.rotary import sheets as rotary
@@ -78,7 +78,7 @@ def _sprayer(design: Design, gear: View, letter: str) -> View:
 
 def _texts(design: Design) -> list[Shape]:
     sheet = design.assembly.sheet
-    characteristics = [
+    characteristics: Characteristics = [
         "Аппарат предназначен для гранулирования порошка окатыванием.",
         characteristic("Производительность по продукту", sheet["product_flow"]),
         characteristic("Расход рецикла", sheet["recycle_flow"], "t/h"),

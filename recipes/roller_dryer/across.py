@@ -3,6 +3,7 @@
 import math
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings import fittings, shafting, steelwork
 from zapiska.drawings.pieces import Piece, assembled, block, centre_line, round_face, sliced, solid, turned
@@ -79,7 +80,7 @@ def _trough(m: Machine) -> Piece:
     spout, right = level + pipe.bore / 2, m.hood_sides[1]
     top = max(rim, spout + pipe.outside)
 
-    def outline(grown: float) -> shapely.Geometry:
+    def outline(grown: float) -> BaseGeometry:
         bowl = disc((0, 0), inner + grown).union(shapely.box(0, -0.8 * inner - 30 - grown, right + grown - SHEET, 0))
         return bowl.intersection(shapely.box(-half - grown, -2 * inner, right + grown - SHEET, top))
 

@@ -12,6 +12,8 @@ from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.roller_dryer.task import Choices, Input
 from zapiska.recipes.rotary.mechanics import POWER
 
+_LEAST_POWER = Value(motors.RATED_POWER, 0.55)
+
 GAUGE_PRESSURE = Formula(
     "P - P0", gives=Quantity("p", "расчётное избыточное давление в валке", "MPa"), takes={"P": "MPa", "P0": "MPa"}
 )
@@ -67,7 +69,7 @@ def size_drive(sheet: Worksheet, given: Input, choose: Choices, outside: Value, 
     needed = sheet.compute(
         "needed_power", motors.NEEDED_POWER, k=choose.power_margin, N=power, eta=choose.drive_efficiency
     )
-    return motors.choose_motor(sheet, "motor_power", needed)
+    return motors.choose_motor(sheet, "motor_power", max(needed, _LEAST_POWER, key=lambda power: power.si))
 
 
 def size_nozzles(sheet: Worksheet, given: Input, choose: Choices) -> Nozzles:

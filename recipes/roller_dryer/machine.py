@@ -7,15 +7,16 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from zapiska.calc import mass, motors
+from zapiska.calc import mass
 from zapiska.calc.motors import Motor
 from zapiska.calc.nozzles import Nozzle
-from zapiska.calc.parts import BOUGHT, DETAILS, UNITS, Part, in_order, nozzle_parts, stub_length
+from zapiska.calc.parts import DETAILS, UNITS, Part, in_order, nozzle_parts, stub_length
 from zapiska.calc.pipes import Pipe
 from zapiska.calc.rounding import round_up
 from zapiska.calc.steelwork import Stand, stand_for
 from zapiska.drawings.drives import MOTOR_LENGTH, drive_height, gear_size
 from zapiska.drawings.shafting import seal_size
+from zapiska.recipes.rotary.parts import bought_drive
 
 SHEET = 4  # the trough, hood and hopper
 JOINT_WALL = 12
@@ -155,9 +156,7 @@ def parts_of(machine: Machine) -> list[Part]:
             Part("knife", DETAILS, "Нож", mass.plate(BLADE[0] * m.length, BLADE[1])),
             Part("screw", DETAILS, "Винт прижимной", mass.ring(30, 0, 300), 2),
             Part("siphon", DETAILS, f"Сифон {m.siphon}", mass.tube(m.siphon, m.joint_at - 0.3 * m.length + m.radius)),
-            Part("motor", BOUGHT, m.motor.name, m.motor.mass),
-            Part("reducer", BOUGHT, "Редуктор", motors.gear_mass(m.shaft, m.motor.frame)),
-            Part("coupling", BOUGHT, "Муфта", mass.ring(2.3 * m.shaft, m.shaft, 3 * m.shaft)),
+            *bought_drive(m.shaft, m.motor),
             *nozzle_parts([*m.nozzles.values()]),
         ]
     )

@@ -8,7 +8,7 @@ from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Shape, line, polar
 from zapiska.drawings.view import SCALES, Angle, Balloon, Callout, Remark, Sight, Size, Tag, UprightCut, View
-from zapiska.recipes.blocks import characteristic, positions, text_blocks, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.roller_dryer import across, along
 from zapiska.recipes.roller_dryer.design import Design
 from zapiska.recipes.roller_dryer.machine import BLADE, Machine
@@ -144,7 +144,7 @@ def _arrangement(design: Design) -> Drawing:
 
 def _texts(design: Design) -> list[Shape]:
     sheet = design.sheet
-    characteristics = [
+    characteristics: Characteristics = [
         f"Контактная сушка. Материал – {design.roller.given.material}.",
         characteristic("Производительность по пасте", sheet["feed_flow"]),
         characteristic("Поверхность валка", sheet["roller_area"]),

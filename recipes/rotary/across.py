@@ -109,7 +109,7 @@ def _springs(drum: Drum) -> Piece:
     turns = [360 * (index + 0.25) / drum.springs for index in range(drum.springs)]
     drawn = [*strokes(plate), Circle(eye, 0.6 * drum.module)]
     cover = shapely.union_all([moved(plate, (0, 0), turn) for turn in turns])
-    point = moved(shapely.Point(eye[0], 0.7 * reach), (0, 0), turns[0])
+    point = moved(shapely.Point(eye[0], 0.7 * reach), (0, 0), turns[0]).centroid
     return Piece([Repeat("SPRING", drawn, [(0, 0, turn) for turn in turns])], cover, {"spring": (point.x, point.y)})
 
 

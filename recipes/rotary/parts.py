@@ -75,15 +75,22 @@ def _station(drum: Drum, thrust: bool) -> float:
     return 2 * roller + frame + thrust * 2 * mass.ring(2 * drum.thrust_radius, 0, drum.thrust_radius)
 
 
+def bought_drive(shaft: float, motor: motors.Motor) -> list[Part]:
+    """The parts of `drives.horizontal_drive`."""
+    return [
+        Part("motor", BOUGHT, motor.name, motor.mass),
+        Part("reducer", BOUGHT, "Редуктор", motors.gear_mass(shaft, motor.frame)),
+        Part("coupling", BOUGHT, "Муфта", mass.ring(2.3 * shaft, shaft, 3 * shaft)),
+    ]
+
+
 def _drive_parts(machine: Machine) -> list[Part]:
     drum, shaft, motor = machine.drum, machine.shaft, machine.motor
     pinion = mass.ring(2 * drum.pinion_radius, 0, drum.gear_width) + mass.ring(2.2 * shaft, 0, 5 * shaft)
     return [
         Part("pinion", UNITS, "Шестерня в опорах", pinion),
         Part("base", UNITS, "Рама привода", drum.channel.mass(3.5 * machine.drive_length)),
-        Part("motor", BOUGHT, motor.name, motor.mass),
-        Part("reducer", BOUGHT, "Редуктор", motors.gear_mass(shaft, motor.frame)),
-        Part("coupling", BOUGHT, "Муфта", mass.ring(2.3 * shaft, shaft, 3 * shaft)),
+        *bought_drive(shaft, motor),
     ]
 
 

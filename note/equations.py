@@ -5,6 +5,7 @@ from zapiska.calc.formula import RESULT, Formula
 from zapiska.calc.quantity import Value, with_unit
 from zapiska.calc.rounding import NO_BREAK, exactly
 from zapiska.calc.step import Check, Step
+from zapiska.calc.units import label
 from zapiska.note import mathtree as m
 from zapiska.note import phrases
 from zapiska.note.document import Equation, Inline, Paragraph, Text
@@ -79,7 +80,7 @@ def legend(style: Style, values: list[Value], computed: set[str]) -> list[Paragr
             content += phrases.unit_suffix(value.quantity.unit)
         else:
             content += [Text(", "), *phrases.named(value)]
-        content.append(Text("." if index == len(values) - 1 else ";"))
+        content.append(Text(";" if index < len(values) - 1 else "." * (not label(value.quantity.unit).endswith("."))))
         first = [] if index else [Text("где ", solid=True)]
         lines.append(Paragraph([*first, *content], align="left", left=hang, first=0 if index else -hang))
     return lines
@@ -87,4 +88,4 @@ def legend(style: Style, values: list[Value], computed: set[str]) -> list[Paragr
 
 def closed(node: Node, mark: str) -> Node:
     """With the comma or full stop that the sentence needs after it."""
-    return row(node, Atom(mark))
+    return node if mark == "." and m.plain(node).endswith(".") else row(node, Atom(mark))

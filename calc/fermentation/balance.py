@@ -57,11 +57,6 @@ LOAD = Formula(
     takes=dict.fromkeys(("Qb", "Q1", "Q2", "Q3", "Q4", "Q5"), "kW"),
     source=MANUAL.equation(31),
 )
-MEAN_TEMPERATURE = Formula(
-    "(t_in + t_out) / 2",
-    gives=Quantity("t_х", "средняя температура воды", "degC"),
-    takes={"t_in": "degC", "t_out": "degC"},
-)
 
 
 class BalanceChoices(CultureChoices):
@@ -246,7 +241,9 @@ def cooling_water(sheet: Worksheet, choose: BalanceChoices, regime: Regime, brot
             )
         )
     outlet = choose.adopt(sheet, "water_outlet_temperature", halfway)
-    mean = Worksheet().compute("mean", MEAN_TEMPERATURE, t_in=inlet, t_out=outlet)
+    mean = Worksheet().compute(
+        "mean", heat.MEAN_TEMPERATURE, Quantity("t_х", "средняя температура воды"), a=inlet, b=outlet
+    )
     sheet.record("water_mean_temperature", mean)
     capacity = water.heat_capacity(mean).called("c_х", "удельная теплоёмкость воды")
     flow = sheet.compute(

@@ -1,5 +1,6 @@
 """The heat exchanger and aerator drawn. Heights are above the underside of its lower tube sheet."""
 
+import math
 from collections.abc import Iterator
 
 import shapely
@@ -7,9 +8,8 @@ from shapely.geometry.base import BaseGeometry
 
 from zapiska.calc.parts import stub_length
 from zapiska.calc.rounding import round_up
-from zapiska.drawings import fittings, textblocks
+from zapiska.drawings import fittings
 from zapiska.drawings.fittings import GASKET, upright_band
-from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import (
     Circle,
@@ -29,13 +29,13 @@ from zapiska.drawings.shapes import (
     strokes,
 )
 from zapiska.drawings.upright import dome
-from zapiska.drawings.view import Balloon, Callout, Remark, Size, Tag, View
-from zapiska.drawings.visibility import behind, broken_out
-from zapiska.recipes.blocks import positions
+from zapiska.drawings.view import Callout, Remark, Size, Tag, View
+from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.jet_fermenter.bundle import PARTITION, Bundle
 from zapiska.recipes.jet_fermenter.design import Design
 
-_DOWNCOMER, _RISER, _DRAIN = range(3)
+DOWNCOMER, _RISER, _DRAIN = range(3)
+_MOST_LINES = 20  # of tubes at a small scale; more would merge, so only some elements are shown
 
 
 def in_plane(bundle: Bundle, *kinds: int) -> list[float]:
@@ -142,7 +142,7 @@ def section(design: Design, every_tube: bool) -> Shape:
     """With `every_tube` false, for a small scale, a tube is shown by one thin line."""
     bundle, head, tube = design.bundle, design.head, design.bundle.tube
     top, disc = bundle.length, bundle.shell.flange.outside
-    down, all_tubes = in_plane(bundle, _DOWNCOMER), in_plane(bundle, _DOWNCOMER, _RISER, _DRAIN)
+    down, all_tubes = in_plane(bundle, DOWNCOMER), in_plane(bundle, DOWNCOMER, _RISER, _DRAIN)
     shown, lid = all_tubes if every_tube else [], top + head.nozzle_plate + bundle.plate
     items = [*_casing(design), line((0, -bundle.pitch), (0, top + head.top), kind="axis")]
     items += [
@@ -165,8 +165,14 @@ def section(design: Design, every_tube: bool) -> Shape:
     else:
         bend: Shape = [line(*arc((bundle.pitch / 2, 0), bundle.pitch / 2, 180, 360), kind="thin")]
         jet = [line((0, top), (0, top + head.mouths), kind="thin"), line((0, tip), (0, lid - bundle.plate)), *bend]
+        down = down[:: math.ceil(len(all_tubes) / _MOST_LINES)]
+        drawn = (
+            all_tubes
+            if len(all_tubes) <= _MOST_LINES
+            else [x + step for x in down for step in (0, bundle.pitch) if x + step <= max(all_tubes) + 1]
+        )
         items += [
-            Repeat("TUBE", [line((0, 0), (0, top), kind="thin")], [(x, 0, 0) for x in all_tubes]),
+            Repeat("TUBE", [line((0, 0), (0, top), kind="thin")], [(x, 0, 0) for x in drawn]),
             Repeat("JET", jet, [(x, 0, 0) for x in down]),
         ]
     return on_layer("AERATOR", items)
@@ -207,7 +213,7 @@ def tube_layout(bundle: Bundle, title: str, as_plate: bool) -> View:
     lowest = min(bundle.elements, key=lambda corners: (corners[0][1], -corners[0][0]))
     count = 3 * len(bundle.elements)
     remarks: list[Remark] = [
-        Size(highest[_DOWNCOMER], highest[_RISER], "top"),
+        Size(highest[DOWNCOMER], highest[_RISER], "top"),
         Size((-flange.outside / 2, 0), (flange.outside / 2, 0), "bottom", "Ø<>"),
         Callout(
             polar(radius, 315, lowest[_RISER]),
@@ -224,7 +230,7 @@ def tube_layout(bundle: Bundle, title: str, as_plate: bool) -> View:
 def jet_detail(design: Design, whole: Shape, title: str) -> View:
     """One nozzle over the mouth of its downcomer."""
     bundle, head = design.bundle, design.head
-    x = min(in_plane(bundle, _DOWNCOMER), key=abs)
+    x = min(in_plane(bundle, DOWNCOMER), key=abs)
     mouth, lid = bundle.length + head.mouths, bundle.length + head.nozzle_plate + bundle.plate
     tip, half = mouth + bundle.jet_length, bundle.tube.outside / 2
     region = shapely.box(x - 2.2 * half, mouth - 45, x + 2.2 * half, lid + 12)
@@ -255,94 +261,3 @@ def bend_detail(design: Design, title: str) -> View:
         Callout((2 * pitch + tube.bore / 2, 0), "Слив"),
     ]
     return View(title, on_layer("AERATOR", shape), remarks)
-
-
-def head_view(design: Design) -> View:
-    bundle, head, number = design.bundle, design.head, positions(design.head_parts)
-    shell, flange, top = bundle.shell, bundle.shell.flange, bundle.length
-    bottom, plate, places = top - bundle.plate - 40, top + head.nozzle_plate, faces(design)
-    lid, bolt = plate + bundle.plate, flange.bolt_circle / 2
-    outlet, _ = places["cooling_out"]
-    below = shapely.box(-2 * flange.outside, -top, 2 * flange.outside, bottom).union(
-        shapely.box(2 * outlet[0], -top, -shell.outside / 2 - 0.5, top - bundle.plate - 0.5)
-    )
-    shape = [
-        *behind(section(design, every_tube=True), below),
-        line((-0.52 * shell.outside, bottom), (0.52 * shell.outside, bottom), kind="thin"),
-    ]
-    for y0, y1 in (
-        (top - bundle.plate, top + GASKET + flange.thickness),
-        (plate - GASKET - flange.thickness, lid + GASKET + flange.thickness),
-    ):
-        shape += on_layer("AERATOR", placed(fittings.bolts(flange, y0, y1), angle=90))
-    down, (air, _), (inlet, _) = in_plane(bundle, _DOWNCOMER), places["air_in"], places["loop_in"]
-    points = {
-        "tube-sheet": (-0.49 * flange.outside, top - bundle.plate / 2),
-        "chamber": (-(shell.bore + shell.wall) / 2, top + (head.mouths + head.nozzle_plate) / 2),
-        "flange": (-0.49 * flange.outside, lid + GASKET + flange.thickness / 2),
-        "partition": (-shell.bore / 2 + 6, top + head.partition + PARTITION / 2),
-        "extension": (down[-1] + bundle.tube.bore / 2 + 1, top + head.partition / 2),
-        "nozzle-plate": (-0.49 * flange.outside, plate + bundle.plate / 2),
-        "jet": (down[0] - bundle.nozzle, plate - 12),
-        "lower-bolt": (bolt, top + GASKET + flange.thickness + 0.3 * flange.thread),
-        "cover": (-(shell.bore + shell.wall) / 2, top + head.cover - 10),
-        "air_in": (air[0] - 40, air[1] - design.body.nozzles["air_in"].pipe.bore / 2 - 1),
-        "loop_in": (design.body.nozzles["loop_in"].pipe.bore / 2 + 1, inlet[1] - 50),
-    }
-    edge = flange.outside / 2
-    remarks: list[Remark] = [
-        Size((-shell.bore / 2, top + head.cover), (shell.bore / 2, top + head.cover), "across", "Ø<>"),
-        Size((-edge, top - bundle.plate), (-edge, top), "left"),
-        Size((-edge, top), (-edge, plate), "left"),
-        Size((-edge, top - bundle.plate), inlet, "left", "<>*"),
-        Size((edge, top), air, "right"),
-        Size((0, bottom), air, "bottom"),
-        Size((-bolt, top - bundle.plate), (bolt, top - bundle.plate), "bottom", "Ø<>"),
-        *(Balloon(point, number[key]) for key, point in points.items()),
-    ]
-    return View("", shape, remarks)
-
-
-def _details(design: Design, main: View) -> list[View]:
-    """The cover's joint, and tubes in the tube sheet."""
-    bundle, number, flange = design.bundle, positions(design.head_parts), design.bundle.shell.flange
-    plate, bolt = bundle.length + design.head.nozzle_plate, flange.bolt_circle / 2
-    lid, clamped = plate + bundle.plate, GASKET + flange.thickness
-    joint: list[Remark] = [
-        Balloon((bolt - flange.hole, lid + GASKET / 2), number["joint-gasket"]),
-        Balloon((bolt, lid + clamped + 0.3 * flange.thread), number["joint-bolt"]),
-        Balloon((bolt + 0.6 * flange.thread, plate - clamped - 0.4 * flange.thread), number["joint-nut"]),
-        Size((flange.outside / 2, plate), (flange.outside / 2, lid), "right"),
-    ]
-    x, radius = in_plane(bundle, _DOWNCOMER)[0], bundle.plate / 2 + 15 + bundle.pitch / 2
-    y = bundle.length - bundle.plate / 2
-    pitch: list[Remark] = [Size((x, y - bundle.plate / 2), (x + bundle.pitch, y - bundle.plate / 2), "bottom")]
-    return [
-        main.detail(
-            "А",
-            (bolt - 0.5 * flange.thread, (plate + lid) / 2),
-            bundle.plate / 2 + clamped + 1.7 * flange.thread,
-            joint,
-        ),
-        main.detail("Б", (x + bundle.pitch / 2, y), radius + 0.4 * bundle.pitch, pitch),
-    ]
-
-
-def assembly(design: Design) -> Drawing:
-    bundle, main = design.bundle, head_view(design)
-    requirements = [
-        "*Размер для справок.",
-        f"Материал деталей – сталь {design.body.steel}, прокладок – пищевая резина.",
-        "Трубы приварить к решетке и развальцевать. Сварка аргонодуговая.",
-        "На виде решетки треугольником соединены трубы одного элемента; опускная отмечена кружком, справа от нее – "
-        "подъемная, выше – сливная.",
-        f"Каждое из сопел ({len(bundle.elements)} шт.) установить по оси своей опускной трубы.",
-        "Направление струй проверить проливом воды.",
-    ]
-    texts = [textblocks.numbered("Технические требования", requirements), textblocks.parts_table(design.head_parts)]
-    return Drawing(
-        main,
-        [tube_layout(bundle, "Решетка трубная", as_plate=True)],
-        [jet_detail(design, main.shape, "Установка сопла"), *_details(design, main)],
-        texts,
-    )

@@ -3,7 +3,7 @@
 from zapiska.note.assemble import Prose
 from zapiska.recipes.fermentation.figures import fermenter_prose, temperature_plot
 from zapiska.recipes.figures import sketch
-from zapiska.recipes.jet_fermenter import aerator_views, sheets
+from zapiska.recipes.jet_fermenter import aerator_views, head_views, sheets
 from zapiska.recipes.jet_fermenter.design import Design
 from zapiska.recipes.jet_fermenter.plant import PLANT
 
@@ -28,7 +28,7 @@ def prose(design: Design) -> Prose:
     figures = {
         "apparatus": lambda: sketch(sheets.main_view(design)[0], design.parts, _SKETCHED, (150, 108)),
         "head": lambda: sketch(
-            aerator_views.head_view(design),
+            head_views.head_view(design),
             design.head_parts,
             ("tube-sheet", "partition", "extension", "nozzle-plate", "jet"),
             (100, 62),

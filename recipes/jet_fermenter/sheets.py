@@ -18,7 +18,7 @@ from zapiska.drawings.visibility import behind
 from zapiska.recipes.blocks import characteristic, positions, view_letters
 from zapiska.recipes.fermentation import body as common
 from zapiska.recipes.fermentation.body import top_port
-from zapiska.recipes.jet_fermenter import aerator_views
+from zapiska.recipes.jet_fermenter import aerator_views, head_views
 from zapiska.recipes.jet_fermenter.accumulator import CUP_WALL, RIB
 from zapiska.recipes.jet_fermenter.design import Design
 from zapiska.recipes.jet_fermenter.plant import PLANT
@@ -36,7 +36,7 @@ def product(design: Design) -> Product:
 
 
 def drawings(design: Design) -> DrawingSet:
-    return DrawingSet(lambda: _arrangement(design), lambda: aerator_views.assembly(design), PLANT)
+    return DrawingSet(lambda: _arrangement(design), lambda: head_views.assembly(design), PLANT)
 
 
 def _sensor_height(design: Design) -> float:

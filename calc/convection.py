@@ -6,6 +6,7 @@ from typing import Protocol
 from zapiska.calc.formula import Formula
 from zapiska.calc.heat_sources import HEAT_MANUAL
 from zapiska.calc.hydraulics import LAMINAR_LIMIT
+from zapiska.calc.hydraulics import REYNOLDS as REYNOLDS
 from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
 from zapiska.calc.sources import PAVLOV
 from zapiska.calc.worksheet import Worksheet
@@ -16,11 +17,6 @@ ATTACK_FACTOR = constant("ε_φ", "поправка на угол атаки в 
 _NU = Quantity("Nu", "критерий Нуссельта")
 _ALPHA = Quantity("α", "коэффициент теплоотдачи", "W/(m^2*K)")
 
-REYNOLDS = Formula(
-    "w * d * rho / mu",
-    gives=Quantity("Re", "критерий Рейнольдса"),
-    takes={"w": "m/s", "d": "m", "rho": "kg/m^3", "mu": "Pa*s"},
-)
 PRANDTL = Formula(
     "mu * c / k", gives=Quantity("Pr", "критерий Прандтля"), takes={"mu": "Pa*s", "c": "J/(kg*K)", "k": "W/(m*K)"}
 )

@@ -10,6 +10,7 @@ LAMINAR_LIMIT = 2300
 ADIABATIC_INDEX = constant("γ", "показатель адиабаты воздуха", 1.4)
 
 CIRCLE_AREA = Formula("pi * d**2 / 4", gives=Quantity("S", "площадь сечения", "m^2"), takes={"d": "m"})
+CIRCLE_DIAMETER = Formula("sqrt(4 * S / pi)", gives=Quantity("D", "диаметр", "m"), takes={"S": "m^2"})
 VOLUME_FLOW = Formula("G / rho", gives=Quantity("Q", "объёмный расход", "m^3/s"), takes={"G": "kg/s", "rho": "kg/m^3"})
 BORE = Formula(
     "sqrt(4 * Q / (pi * v))",
@@ -18,6 +19,11 @@ BORE = Formula(
 )
 PIPE_VELOCITY = Formula(
     "4 * Q / (pi * d**2)", gives=Quantity("v", "скорость в трубе", "m/s"), takes={"Q": "m^3/s", "d": "m"}
+)
+REYNOLDS = Formula(
+    "w * d * rho / mu",
+    gives=Quantity("Re", "критерий Рейнольдса"),
+    takes={"w": "m/s", "d": "m", "rho": "kg/m^3", "mu": "Pa*s"},
 )
 PIPE_REYNOLDS = Formula(
     "v * d * rho / mu",
@@ -158,9 +164,9 @@ def size_pump(
     """
     named = Quantity("v_л", "скорость жидкости в линии")
     velocity = sheet.compute(f"{prefix}pump_line_velocity", PIPE_VELOCITY, named, Q=flow, d=bore)
-    reynolds = sheet.compute(
-        f"{prefix}pump_line_reynolds", PIPE_REYNOLDS, v=velocity, d=bore, rho=density, mu=viscosity
-    )
+    named = Quantity("Re_л", "критерий Рейнольдса для потока в линии")
+    stream = {"w": velocity, "d": bore, "rho": density, "mu": viscosity}
+    reynolds = sheet.compute(f"{prefix}pump_line_reynolds", REYNOLDS, named, **stream)
     if roughness and reynolds.number >= LAMINAR_LIMIT:
         friction = sheet.compute(f"{prefix}pump_line_friction", ROUGH_FRICTION, e=roughness, d=bore, Re=reynolds)
         sheet.decisions[f"{prefix}pump_line"] = "rough"

@@ -13,7 +13,7 @@ from zapiska.recipes.sterilization_unit.column import Column
 from zapiska.recipes.sterilization_unit.cooler import size_cooler
 from zapiska.recipes.sterilization_unit.holder import size_holder
 from zapiska.recipes.sterilization_unit.layout import Layout
-from zapiska.recipes.sterilization_unit.mixer import impeller_mass, size_mixer
+from zapiska.recipes.sterilization_unit.mixer import propeller_mass, size_mixer
 from zapiska.recipes.sterilization_unit.task import Choices, Inputs, check_task
 
 _DEPARTURES = (
@@ -91,7 +91,7 @@ def _parts(layout: Layout, nozzles: Mapping[str, Nozzle]) -> list[Part]:
         Part("column", UNITS, "Колонка нагревательная", column.mass),
         Part("holder", UNITS, "Выдерживатель", holder.mass),
         Part("cooler", UNITS, "Охладитель «труба в трубе»", battery.mass),
-        Part("impeller", UNITS, "Мешалка пропеллерная", impeller_mass(mixer.impeller)),
+        Part("impeller", UNITS, "Мешалка пропеллерная", propeller_mass(mixer.impeller)),
         Part("foot", UNITS, "Опора вала концевая", 3 * bush),
         Part("steady", UNITS, "Опора вала промежуточная", bush + stays, mixer.spans - 1),
         Part("support", UNITS, "Опора смесителя", layout.skirt.mass),

@@ -108,7 +108,7 @@ class Mixer:
         return [foot + (top - foot) * span / self.spans for span in range(self.spans)]
 
 
-def impeller_mass(diameter: float) -> float:
+def propeller_mass(diameter: float) -> float:
     return agitator.impeller_mass("propeller", diameter, blade_thickness(diameter))
 
 
@@ -203,7 +203,7 @@ def _shaft(
     reason = "по ряду диаметров валов" + ", но не тоньше 40 мм" * (least.mm < _THINNEST_SHAFT)
     diameter = sheet.choose("shaft_diameter", shafts.SHAFT_DIAMETER, size, reason)
     moment = sheet.compute("shaft_moment", shafts.AREA_MOMENT, d=diameter)
-    weight = Value(Quantity("m_м", "масса мешалки", "kg"), max(1, round(impeller_mass(impeller.mm))), exact=True)
+    weight = Value(Quantity("m_м", "масса мешалки", "kg"), max(1, round(propeller_mass(impeller.mm))), exact=True)
 
     def rigid(scratch: Worksheet, spans: int) -> bool:
         span = scratch.record("shaft_span", constant("L_в", "длина пролёта вала", round_up(length / spans, 0.01), "m"))

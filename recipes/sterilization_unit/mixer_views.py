@@ -9,11 +9,12 @@ from zapiska.calc.parts import stub_length
 from zapiska.calc.supports import Skirt
 from zapiska.drawings import fittings, impellers
 from zapiska.drawings.fittings import upright_band
-from zapiska.drawings.pieces import Piece, assembled, round_face, sliced, solid
-from zapiska.drawings.shapes import Circle, Point, Shape, cross, line, placed, polar
+from zapiska.drawings.pieces import Piece, assembled, block, round_face, sliced, solid
+from zapiska.drawings.shapes import Circle, Point, Shape, cross, line, on_layer, placed, polar
 from zapiska.drawings.skirt import skirt_from_above
 from zapiska.drawings.stand import UprightDrive
 from zapiska.drawings.upright import liquid_level
+from zapiska.drawings.view import Balloon, Remark, Size, View
 from zapiska.recipes.double_pipe.element_views import flange
 from zapiska.recipes.sterilization_unit.mixer import Mixer
 
@@ -102,3 +103,19 @@ def from_above(mixer: Mixer, nozzles: Mapping[str, Nozzle], skirt: Skirt) -> Pie
     swept = Circle((0, 0), mixer.impeller / 2, "hidden")
     ring = Piece(skirt_from_above(skirt), round_face(skirt.ring_outside).cover)
     return assembled(drive(mixer).from_above(), *faces, lid.plus(swept), ring).on("VESSEL")
+
+
+def propeller(mixer: Mixer, position: int) -> View:
+    """From the side on a piece of its shaft, and under that from above."""
+    d, shaft = mixer.impeller, mixer.shaft
+    reach = 0.08 * d + 1.5 * shaft
+    stub = block(-shaft / 2, -reach, shaft / 2, reach).plus(line((0, -1.2 * reach), (0, 1.2 * reach), kind="axis"))
+    side = assembled(impellers.from_side("propeller", d, shaft), stub)
+    centre = (0, -0.6 * d - 1.2 * reach)
+    plan = impellers.from_above("propeller", d, shaft).plus(*cross((0, 0), 0.55 * d)).at(centre)
+    remarks: list[Remark] = [
+        Size((-d / 2, centre[1]), (d / 2, centre[1]), "bottom", "Ø<>"),
+        Size((-shaft / 2, reach), (shaft / 2, reach), "top", "Ø<>"),
+        Balloon(plan.points["impeller"], position),
+    ]
+    return View("Мешалка", on_layer("INTERNALS", [*side.shape, *plan.shape]), remarks)

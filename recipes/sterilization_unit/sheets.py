@@ -134,7 +134,6 @@ def _elevation(design: Design, mixer_: Piece) -> View:
         **{key: pump.points["pump"] for key, pump in zip(("pump", "booster"), pumps, strict=False)},
     }
     remarks += [Balloon(point, number[key], below=True) for key, point in below.items()]
-    remarks.append(Balloon((-0.3 * mixer.impeller, edge + mixer.impeller_at), number["impeller"]))
     remarks.append(Balloon((-mixer.diameter / 2, lid - 0.15 * min(mixer.height, 2000)), number["mixer"]))
     return View("", shape, remarks, breaks)
 
@@ -215,6 +214,7 @@ def _arrangement(design: Design) -> Drawing:
         fitted(step, 0.6 * room),
         element_section(layout.battery, "Элемент охладителя", room),
     ]
+    details.append(fitted(mixer_views.propeller(mixer, number["impeller"]), 125))
     return Drawing(main, views, details, _texts(design), upright=False)
 
 

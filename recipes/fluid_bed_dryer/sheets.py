@@ -1,10 +1,13 @@
 """The general arrangement: the dryer in section, from above and over its grid; and its place in the plant."""
 
+import shapely
+
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.pieces import Piece
 from zapiska.drawings.scheme import Instrument, Scheme
-from zapiska.drawings.shapes import Shape
+from zapiska.drawings.shapes import Shape, Stroke, line
+from zapiska.drawings.symbols import Symbol, outlined
 from zapiska.drawings.view import Balloon, Remark, Size, View
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.drying.plant import Dryer, drying_plant
@@ -15,9 +18,15 @@ from zapiska.recipes.fluid_bed_dryer.design import WEIR_THICKNESS, WEIR_TRAVEL, 
 _NAME, _PLANT = "Сушилка кипящего слоя", "Установка сушильная"
 
 
+def screw_symbol() -> Symbol:
+    flights = [(-3.5 + turn, 0.8 * (-1) ** turn) for turn in range(8)]
+    return outlined(shapely.box(-4, -1, 4, 1), [line(*flights, kind="thin")])
+
+
 def plant(design: Design) -> Scheme:
     depth = Instrument("PDI", "Перепад давления на слое", "Показывает массу слоя и забивание решётки", "dryer.right-6")
-    dryer = Dryer(_NAME, "fluid_bed", "heater", "left-5", "top", "left+1", "right-3", "right+4", [depth])
+    screw = ("Шнек разгрузочный", screw_symbol)
+    dryer = Dryer(_NAME, "fluid_bed", "heater", "bottom-1", "top", "left+1", "right-3", "right+4", [depth], screw)
     return drying_plant(design.sheet, _PLANT, dryer)
 
 
@@ -65,7 +74,9 @@ def _weir_detail(design: Design, main: View, letter: str) -> View:
         Size((wall - WEIR_THICKNESS, c.level), (wall, c.level), "top"),
         Size((wall + c.wall, c.sill), (wall, c.level), "right", "<>*"),
     ]
-    return main.detail(letter, (wall + 5, c.level - WEIR_TRAVEL - 12), 78, remarks)
+    detail = main.detail(letter, (wall + 5, c.level - WEIR_TRAVEL - 12), 78, remarks)
+    detail.shape = [item for item in detail.shape if not (isinstance(item, Stroke) and item.kind == "axis")]
+    return detail
 
 
 def _texts(design: Design) -> list[Shape]:

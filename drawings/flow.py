@@ -8,12 +8,12 @@ import shapely
 from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
-from zapiska.drawings import frame, leaders, symbols, textblocks
+from zapiska.drawings import flow_tables, frame, leaders, symbols
 from zapiska.drawings.frame import Sheet
 from zapiska.drawings.layout import centred, size_of, stack_texts
-from zapiska.drawings.lettering import in_cell, label_box, text_width
+from zapiska.drawings.lettering import in_cell, label_box
 from zapiska.drawings.routing import Cell, Router, straight_runs
-from zapiska.drawings.scheme import COLUMN, ROW, Figures, Instrument, Scheme, Stream
+from zapiska.drawings.scheme import COLUMN, ROW, Instrument, Scheme, Stream
 from zapiska.drawings.shapes import (
     Circle,
     Kind,
@@ -29,7 +29,6 @@ from zapiska.drawings.shapes import (
     placed,
 )
 from zapiska.drawings.space import Space
-from zapiska.drawings.textblocks import Column
 from zapiska.drawings.visibility import behind
 
 _LOOSE_END = 7
@@ -269,40 +268,13 @@ def figure(scheme: Scheme, width: float) -> Shape:
     return _Diagram(scheme, min(2, width / _extent(scheme)[0]), 2.2, instruments=False).draw()
 
 
-def _figures(figures: Figures, room: float) -> Shape:
-    first, *rest = figures.headings
-    names = max(text_width(row[0], 3.5) for row in figures.rows) + 12
-    width = min(45, (room - names) / len(rest))
-    columns = [Column(first, names, left=True), *(Column(heading, width) for heading in rest)]
-    title = Label(((names + width * len(rest)) / 2, 4), figures.title, 5, "center")
-    return [*on_layer("TABLES", [title]), *textblocks.ruled(columns, figures.rows)]
-
-
 def sheet(scheme: Scheme) -> Sheet:
-    media = [[f"– {number} –", scheme.media[key]] for key, number in scheme.medium_numbers.items()]
-    equipment = [[str(number), item.name, str(item.count)] for number, item in enumerate(scheme.equipment, 1)]
-    points = [[f"{item.letters} {number}", item.quantity] for number, item in enumerate(scheme.instruments, 1)]
-    tables = [
-        textblocks.table(
-            "Обозначения потоков", [Column("Линия", 30), Column("Среда в трубопроводе", 155, left=True)], media
-        ),
-        *(
-            [textblocks.table("Точки контроля", [Column("Прибор", 30), Column("Параметр", 155, left=True)], points)]
-            if points
-            else []
-        ),
-        textblocks.table(
-            "Перечень оборудования",
-            [Column("Поз.", 30), Column("Наименование", 135, left=True), Column("Кол.", 20)],
-            equipment,
-        ),
-    ]
-    texts, column = stack_texts(frame.A1, tables)
+    texts, column = stack_texts(frame.A1, flow_tables.legends(scheme))
     x0, y0, _, y1 = frame.field(frame.A1)
     if column[3] > y1:
         raise ValueError("the flow diagram's tables do not fit the sheet")
     if scheme.figures:
-        table = _figures(scheme.figures, column[0] - x0 - 30)
+        table = flow_tables.computed(scheme.figures, column[0] - x0 - 30)
         height = size_of(table)[1]
         texts += centred(table, ((x0 + column[0]) / 2, y0 + 10 + height / 2))
         y0 += height + 15

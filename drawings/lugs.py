@@ -5,6 +5,7 @@ from typing import Protocol
 import shapely
 
 from zapiska.drawings.shapes import Circle, Repeat, Shape, cut, line, on_layer, rectangle, strokes
+from zapiska.drawings.view import Lens, Remark, Size, View
 from zapiska.drawings.visibility import behind
 
 
@@ -45,6 +46,21 @@ def section(lugs: Lugs, base: float) -> Shape:
             line((bolt, base - 0.08 * lugs.height), (bolt, foot + 0.08 * lugs.height), kind="axis"),
         ]
     return on_layer("SUPPORT", items)
+
+
+def detail(main: View, lugs: Lugs, base: float, wall: float, letter: str) -> View:
+    """Circle the left lug on this view, and return the view of it alone, on a piece of a shell with this wall."""
+    shell, tip, bolt = -lugs.shell / 2, -lugs.shell / 2 - lugs.reach, -lugs.bolt_circle / 2
+    low, high = base - 0.15 * lugs.height, base + 1.15 * lugs.height
+    piece = on_layer("VESSEL", cut(shapely.box(shell, low, shell + wall, high), "\\"))
+    main.remarks.append(Lens(((shell + tip) / 2, base + lugs.height / 2), 0.65 * lugs.height, letter))
+    sizes: list[Remark] = [
+        Size((tip, base), (shell, base), "bottom"),
+        Size((tip, base), (bolt, base), "bottom"),
+        Size((tip, base), (shell - lugs.plate, base + lugs.height), "left"),
+        Size((tip, base), (tip, base + lugs.plate), "left"),
+    ]
+    return View(letter, [*behind(section(lugs, base), shapely.box(0, low, -2 * tip, high)), *piece], sizes)
 
 
 def plan(lugs: Lugs, turn: float = 0) -> Shape:

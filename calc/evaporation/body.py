@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from zapiska.calc import strength
-from zapiska.calc.evaporation.chamber import BodyChoices, Kind, Separator
+from zapiska.calc.evaporation.chamber import SHARED_FLOW, BodyChoices, Kind, Separator
 from zapiska.calc.evaporation.outline import Joint, Outline, cone_angle, outline
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
@@ -24,11 +24,6 @@ _UNSUPPORTED = 2500  # mm of tube between support plates
 TEST_WATER = constant("ρ_исп", "плотность воды при испытании", 1000, "kg/m^3")
 
 EXCESS = Formula("high - low", gives=Quantity("Δp", "разность давлений", "MPa"), takes={"high": "MPa", "low": "MPa"})
-INLET_FLOW = Formula(
-    "D / (rho * z)",
-    gives=Quantity("Q_г", "объёмный расход греющего пара через один штуцер", "m^3/s"),
-    takes={"D": "kg/s", "rho": "kg/m^3", "z": ""},
-)
 
 
 @dataclass(frozen=True)
@@ -149,8 +144,9 @@ def _nozzles(sheet: Worksheet, choose: BodyChoices, duty: Duty, diameter: float,
                 f"высотой {length:g} мм: увеличьте длину труб, choose.steam_velocity или давление пара",
             )
         )
+    named = Quantity("Q_г", "объёмный расход греющего пара через один штуцер")
     inlets = constant("z", "число штуцеров греющего пара в корпусе", count * duty.bodies)
-    steam = sheet.compute("steam_inlet_flow", INLET_FLOW, D=duty.steam, rho=duty.steam_density, z=inlets)
+    steam = sheet.compute("steam_inlet_flow", SHARED_FLOW, named, W=duty.steam, rho=duty.steam_density, m=inlets)
     nozzles, slow = Nozzles(sheet), choose.gravity_velocity
 
     def share(flow: float, ways: int = 1) -> Value:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from zapiska.calc import heat, tube_layout
+from zapiska.calc import heat, hydraulics, tube_layout
 from zapiska.calc.evaporation.place import Place
 from zapiska.calc.evaporation.sources import MANUAL
 from zapiska.calc.formula import Formula
@@ -51,9 +51,9 @@ DOWNTAKE_BORE = Formula(
 _CHAMBER = Quantity("D_к.р", "расчётный диаметр греющей камеры", "m")
 CHAMBER_DIAMETER = Formula("sqrt(4 * S / (pi * psi))", gives=_CHAMBER, takes={"S": "m^2", "psi": ""})
 CALANDRIA_DIAMETER = Formula("sqrt(4 * S / (pi * psi) + d**2)", gives=_CHAMBER, takes={"S": "m^2", "psi": "", "d": "m"})
+_MESH = Quantity("D_ку", "наименьший диаметр каплеуловителя")
 _VAPOUR = Quantity("Q_вп", "объёмный расход вторичного пара", "m^3/s")
-VAPOUR_FLOW = Formula("W / rho", gives=_VAPOUR, takes={"W": "kg/s", "rho": "kg/m^3"})
-SHARED_VAPOUR_FLOW = Formula("W / (rho * m)", gives=_VAPOUR, takes={"W": "kg/s", "rho": "kg/m^3", "m": ""})
+SHARED_FLOW = Formula("W / (rho * m)", gives=_VAPOUR, takes={"W": "kg/s", "rho": "kg/m^3", "m": ""})
 VAPOUR_SPACE = Formula(
     "Q / R",
     gives=Quantity("V_п", "объём парового пространства", "m^3"),
@@ -64,11 +64,6 @@ MESH_VELOCITY = Formula(
     "k * sqrt((rho - vapour) / vapour)",
     gives=Quantity("w_с", "допустимая скорость пара в каплеуловителе", "m/s"),
     takes={"k": "m/s", "rho": "kg/m^3", "vapour": "kg/m^3"},
-)
-MESH_DIAMETER = Formula(
-    "sqrt(4 * Q / (pi * w))",
-    gives=Quantity("D_ку", "наименьший диаметр каплеуловителя", "m"),
-    takes={"Q": "m^3/s", "w": "m/s"},
 )
 VAPOUR_HEIGHT = Formula(
     "4 * V / (pi * D**2)",
@@ -227,12 +222,12 @@ def size_separator(
     """Over the chamber that `place` holds, for these `densities` of the solution and its vapour."""
     (liquid, density), chamber = densities, place["chamber_diameter"].mm
     if "body_count" in place and place["body_count"].count > 1:
-        flow = place.compute("vapour_flow", SHARED_VAPOUR_FLOW, W=evaporation, rho=density, m=place["body_count"])
+        flow = place.compute("vapour_flow", SHARED_FLOW, W=evaporation, rho=density, m=place["body_count"])
     else:
-        flow = place.compute("vapour_flow", VAPOUR_FLOW, W=evaporation, rho=density)
+        flow = place.compute("vapour_flow", hydraulics.VOLUME_FLOW, _VAPOUR, G=evaporation, rho=density)
     volume = place.compute("vapour_space", VAPOUR_SPACE, Q=flow, R=choose.vapour_load)
     velocity = place.compute("mesh_velocity", MESH_VELOCITY, k=choose.mesh_factor, rho=liquid, vapour=density)
-    least = place.compute("mesh_diameter", MESH_DIAMETER, Q=flow, w=velocity).mm
+    least = place.compute("mesh_diameter", hydraulics.BORE, _MESH, Q=flow, v=velocity).mm
     mesh = round_up(
         math.hypot(least, chamber + 40) if kind == "film" else max(least, 300), 50
     )  # a ring round the skirt

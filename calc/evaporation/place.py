@@ -8,6 +8,8 @@ from zapiska.calc.formula import Formula
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.worksheet import Cell, Worksheet
 
+Rows = Sequence[str | tuple[str, str]]
+
 
 @dataclass(frozen=True)
 class Place:
@@ -50,9 +52,7 @@ def effects(sheet: Worksheet, count: int, prefix: str = "") -> list[Place]:
     return [Place(sheet, f"{prefix}effect_{n}_", str(n), f" в корпусе {n}") for n in range(1, count + 1)]
 
 
-def side_by_side(
-    places: Sequence[Place], key: str, rows: Sequence[str | tuple[str, str]], headings: Sequence[str] = ()
-) -> None:
+def side_by_side(places: Sequence[Place], key: str, rows: Rows, headings: Sequence[str] = ()) -> None:
     """A table with a column for each place and a row for each key that they hold. A pair is a key and a unit."""
     first = places[0]
     lines: list[list[Cell]] = []

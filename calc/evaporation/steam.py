@@ -1,7 +1,7 @@
 """Heating steam and secondary vapour, looked up on the saturation line."""
 
 from zapiska.calc import water
-from zapiska.calc.evaporation.place import Place
+from zapiska.calc.evaporation.place import Place, Rows
 from zapiska.calc.quantity import Quantity, Value
 
 STEAM_TEMPERATURE = Quantity("t_г", "температура греющего пара", "degC")
@@ -13,7 +13,7 @@ USEFUL_DIFFERENCE = Quantity("Δt_п", "полезная разность тем
 
 STEAM_ROWS = ("steam_temperature", "steam_pressure", "steam_latent_heat")
 VAPOUR_ROWS = ("vapour_temperature", "vapour_pressure", "vapour_latent_heat", "vapour_density")
-CONDENSATE_ROWS = ("condensate_density", "condensate_conductivity", ("condensate_viscosity", "mPa*s"))
+CONDENSATE_ROWS: Rows = ("condensate_density", "condensate_conductivity", ("condensate_viscosity", "mPa*s"))
 
 
 def look_up_steam(place: Place, temperature: Value) -> None:

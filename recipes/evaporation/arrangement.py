@@ -20,7 +20,7 @@ from zapiska.drawings.pieces import Piece
 from zapiska.drawings.scheme import Scheme
 from zapiska.drawings.shapes import Circle, Point, Shape, cut, disc, line, on_layer, placed, polar
 from zapiska.drawings.upright import Upright, liquid_level
-from zapiska.drawings.view import Balloon, Callout, CutLine, Lens, Remark, Sight, Size, View
+from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size, View
 from zapiska.drawings.visibility import behind
 from zapiska.recipes import vessels
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
@@ -201,22 +201,6 @@ def _manhole_detail(main: View, hull: Hull, number: Mapping[str, int], letter: s
     return detail
 
 
-def _lug_detail(built: Built, main: View, letter: str) -> View:
-    feet, base = built.lugs, built.body.lug_room[0]
-    wall, tip, bolt = -feet.shell / 2, -feet.shell / 2 - feet.reach, -feet.bolt_circle / 2
-    low, high = base - 0.15 * feet.height, base + 1.15 * feet.height
-    shell = cut(shapely.box(wall, low, wall + built.body.wall, high), "\\")
-    shape = [*behind(lugs.section(feet, base), shapely.box(0, low, -2 * tip, high)), *on_layer("VESSEL", shell)]
-    main.remarks.append(Lens(((wall + tip) / 2, base + feet.height / 2), 0.65 * feet.height, letter))
-    sizes: list[Remark] = [
-        Size((tip, base), (wall, base), "bottom"),
-        Size((tip, base), (bolt, base), "bottom"),
-        Size((tip, base), (wall - feet.plate, base + feet.height), "left"),
-        Size((tip, base), (tip, base + feet.plate), "left"),
-    ]
-    return View(letter, shape, sizes)
-
-
 def _details(built: Built, main: View, hull: Hull, letters: Iterator[str], grooved: bool) -> list[View]:
     body, number = built.body, positions(built.parts)
     details = [
@@ -229,7 +213,7 @@ def _details(built: Built, main: View, hull: Hull, letters: Iterator[str], groov
         details.append(main.detail(next(letters), centre, radius, [*remarks, Balloon(point, number["insert"])]))
     else:
         details.append(bundle.joint_detail(body.field, body.tube_sheet, "Крепление труб", grooved))
-    details.append(_lug_detail(built, main, next(letters)))
+    details.append(lugs.detail(main, built.lugs, body.lug_room[0], body.wall, next(letters)))
     details += [bundle.pitch_detail(body.field, "Разбивка отверстий")] * (body.field.count > _MOST_TUBES)
     return details
 

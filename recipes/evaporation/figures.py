@@ -15,6 +15,14 @@ from zapiska.recipes.evaporation.arrangement import main_view
 from zapiska.recipes.figures import scheme_figure, sketch
 
 DISCIPLINE = "Процессы и аппараты пищевых производств"
+OPENING = {"introduction": "введение", "plant": "схема установки и выбор аппарата"}
+CLOSING = {
+    "construction": "конструктивный расчёт",
+    "auxiliaries": "вспомогательное оборудование",
+    "control": "контроль работы установки",
+    "characteristics": "техническая характеристика",
+    "conclusion": "заключение",
+}
 SOLUTIONS = ("Раствор исходный", "Раствор частично упаренный", "Раствор упаренный")
 _SKETCHED = (
     "chamber",

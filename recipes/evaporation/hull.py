@@ -11,14 +11,11 @@ from zapiska.calc.evaporation.outline import NECK, Profile
 from zapiska.calc.parts import stub_length
 from zapiska.calc.rounding import round_down, round_up
 from zapiska.drawings import fittings
+from zapiska.drawings.pieces import revolved
 from zapiska.drawings.shapes import polar
 from zapiska.drawings.upright import Port, Upright
 
 _SPREAD = {1: (0,), 2: (0, 180), 4: (0, 180, 90, 270)}  # angles from the first of so many like nozzles
-
-
-def revolved(profile: Profile) -> shapely.Polygon:
-    return shapely.Polygon([*profile, *((-radius, y) for radius, y in reversed(profile) if radius)])
 
 
 @dataclass
@@ -113,6 +110,11 @@ def _end_ports(body: Body) -> dict[str, Port]:
     return ports if body.loop else ports | {"product": axial("product", False)}
 
 
+def _inside(profile: Profile) -> BaseGeometry:
+    outline = [(profile[0][1], 0.0), *((y, radius) for radius, y in profile), (profile[-1][1], 0.0)]
+    return shapely.transform(revolved(outline), lambda points: points[:, ::-1])
+
+
 def chamber_hull(body: Body) -> Hull:
     stage = (shapely.box(-body.radius, 0, body.radius, body.length), body.wall)
     return Hull(body.field.diameter, body.wall, body.length, None, ports=chamber_ports(body), stages=[stage])
@@ -121,7 +123,7 @@ def chamber_hull(body: Body) -> Hull:
 def whole_hull(body: Body) -> Hull:
     hull, shape = chamber_hull(body), body.outline
     ends = [*shape.lower[:-1], (body.radius, 0)], [(body.radius, body.length), *shape.upper[1:]]
-    hull.stages += [(revolved(profile), wall) for profile, wall in zip(ends, body.walls, strict=True)]
+    hull.stages += [(_inside(profile), wall) for profile, wall in zip(ends, body.walls, strict=True)]
     hull.ports |= separator_ports(body) | _end_ports(body)
     return hull
 

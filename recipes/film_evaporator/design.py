@@ -8,7 +8,7 @@ from zapiska.calc.evaporation.body import Duty, size_body
 from zapiska.calc.evaporation.body_parts import Built, weigh_body
 from zapiska.calc.evaporation.condenser import size_condenser
 from zapiska.calc.evaporation.feed_pump import size_feed_pump
-from zapiska.calc.evaporation.place import Place, side_by_side
+from zapiska.calc.evaporation.place import Place, Rows, side_by_side
 from zapiska.calc.evaporation.solution import PROPERTIES
 from zapiska.calc.evaporation.solution_table import read_solution
 from zapiska.calc.formula import Formula
@@ -117,7 +117,13 @@ def _report(sheet: Worksheet, process: Process) -> None:
     places = [zone.place for zone in process.zones]
     headings = ["Зона нагревания", "Зона испарения"][-len(places) :]
     side_by_side(places, "properties", ["temperature", *PROPERTIES], headings)
-    films = ["film_reynolds", ("film_thickness", "mm"), "steam_coefficient", "solution_coefficient", "coefficient"]
+    films: Rows = [
+        "film_reynolds",
+        ("film_thickness", "mm"),
+        "steam_coefficient",
+        "solution_coefficient",
+        "coefficient",
+    ]
     side_by_side(places, "zones", [("duty", "kW"), *films, "area", "height"], headings)
     sheet.assumptions.append(film.WETTING_ASSUMPTION)
     sheet.departures += [

@@ -4,7 +4,7 @@ from zapiska.calc import sources
 from zapiska.calc.evaporation.place import Place
 from zapiska.calc.evaporation.sources import MANUAL
 from zapiska.note.assemble import Prose
-from zapiska.recipes.evaporation.figures import evaporator_prose, flux_balance
+from zapiska.recipes.evaporation.figures import CLOSING, OPENING, evaporator_prose, flux_balance
 from zapiska.recipes.film_evaporator import design, profile, sheets
 from zapiska.recipes.film_evaporator.task import Choices, Given
 from zapiska.recipes.recipe import Recipe
@@ -30,16 +30,11 @@ RECIPE = Recipe(
     choices=Choices,
     method=design.design,
     sections={
-        "introduction": "введение",
-        "plant": "схема установки и выбор аппарата",
+        **OPENING,
         "balance": "материальный баланс и выбор труб",
         "zones": "тепловой расчёт",
         "film": "проверка режима плёнки",
-        "construction": "конструктивный расчёт",
-        "auxiliaries": "конденсатор и насос",
-        "control": "контроль работы установки",
-        "characteristics": "техническая характеристика",
-        "conclusion": "заключение",
+        **CLOSING,
     },
     prose=prose,
     product=sheets.product,

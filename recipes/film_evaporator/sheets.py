@@ -2,7 +2,7 @@
 
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.scheme import Scheme
-from zapiska.recipes.blocks import characteristic
+from zapiska.recipes.blocks import Characteristics, characteristic
 from zapiska.recipes.evaporation import arrangement, plant
 from zapiska.recipes.evaporation.figures import SOLUTIONS
 from zapiska.recipes.evaporation.plant import Layout, Stage, text
@@ -51,7 +51,7 @@ def product(design: Design) -> Product:
 
 def drawings(design: Design) -> DrawingSet:
     sheet = design.sheet
-    characteristics = [
+    characteristics: Characteristics = [
         f"Аппарат со стекающей пленкой предназначен для упаривания раствора от {sheet['feed_solids']} до "
         f"{sheet['product_solids']}.",
         characteristic("Производительность по исходному раствору", sheet["feed_flow"]),

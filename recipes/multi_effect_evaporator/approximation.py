@@ -111,7 +111,7 @@ def approximate(plant: Plant, sheet: Worksheet, prefix: str, guess: Guess, plott
     perimeter = None
     if plant.kind == "film":
         perimeter = whole.compute("wetted_perimeter", PERIMETER, F=guess.area, H=plant.choose.tube_length)
-    branches = guess.strong or [None] * plant.count
+    branches: Sequence[bool | None] = [None] * plant.count if guess.strong is None else guess.strong
     strong = [
         _coefficient(plant, place, perimeter, branch, plotted) for place, branch in zip(places, branches, strict=True)
     ]

@@ -3,7 +3,7 @@
 from zapiska.calc.evaporation.place import effects
 from zapiska.calc.evaporation.sources import MANUAL
 from zapiska.note.assemble import Prose
-from zapiska.recipes.evaporation.figures import DISCIPLINE, by_effect, evaporator_prose, flux_balance
+from zapiska.recipes.evaporation.figures import CLOSING, DISCIPLINE, OPENING, by_effect, evaporator_prose, flux_balance
 from zapiska.recipes.multi_effect_evaporator import design, sheets
 from zapiska.recipes.multi_effect_evaporator.task import TYPES, Choices, Given
 from zapiska.recipes.recipe import Recipe
@@ -36,15 +36,10 @@ RECIPE = Recipe(
     choices=Choices,
     method=design.design,
     sections={
-        "introduction": "введение",
-        "plant": "схема установки и выбор аппарата",
+        **OPENING,
         "first": "первое приближение",
         "convergence": "уточнение расчёта",
-        "construction": "конструктивный расчёт",
-        "auxiliaries": "конденсатор и насосы",
-        "control": "контроль работы установки",
-        "characteristics": "техническая характеристика",
-        "conclusion": "заключение",
+        **CLOSING,
     },
     prose=prose,
     product=sheets.product,

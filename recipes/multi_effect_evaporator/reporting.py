@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from zapiska.calc.evaporation import steam
-from zapiska.calc.evaporation.place import Place, effects, side_by_side
+from zapiska.calc.evaporation.place import Place, Rows, effects, side_by_side
 from zapiska.calc.evaporation.solution import PROPERTIES
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.multi_effect_evaporator.approximation import FILM_BRANCH, Approximation
@@ -18,7 +18,7 @@ def tabulate(first: Sequence[Place], last: Sequence[Place]) -> None:
     side_by_side(effects(first[0].sheet, len(first), "split_"), "split", ["steam_pressure", "steam_temperature"])
     side_by_side(first, "first_steam", steam.STEAM_ROWS)
     side_by_side(first, "first_vapour", steam.VAPOUR_ROWS)
-    depths = [
+    depths: Rows = [
         "surface_density",
         "surface_water_density",
         "level",

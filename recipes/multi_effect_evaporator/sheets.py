@@ -3,7 +3,7 @@
 from zapiska.calc.evaporation.place import Place
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.scheme import Scheme
-from zapiska.recipes.blocks import characteristic
+from zapiska.recipes.blocks import Characteristics, characteristic
 from zapiska.recipes.evaporation import arrangement, plant
 from zapiska.recipes.evaporation.figures import SOLUTIONS
 from zapiska.recipes.evaporation.plant import Layout, Stage, text
@@ -57,7 +57,7 @@ def product(design: Design) -> Product:
 
 def drawings(design: Design) -> DrawingSet:
     sheet, places = design.sheet, design.effects
-    characteristics = [
+    characteristics: Characteristics = [
         f"Аппарат {TYPES[design.built.body.kind].replace('ё', 'е')} предназначен для упаривания раствора от "
         f"{sheet['feed_solids']} до {sheet['product_solids']}.",
         ("Число аппаратов в установке", str(len(places) * sheet["body_count"].count)),

@@ -8,7 +8,7 @@ from zapiska.calc.evaporation import balance, chamber, solution, steam, transfer
 from zapiska.calc.evaporation.body import Duty, size_body
 from zapiska.calc.evaporation.body_parts import Built, weigh_body
 from zapiska.calc.evaporation.feed_pump import size_feed_pump
-from zapiska.calc.evaporation.place import Place, effects, side_by_side
+from zapiska.calc.evaporation.place import Place, Rows, effects, side_by_side
 from zapiska.calc.evaporation.sources import MANUAL
 from zapiska.calc.formula import Formula
 from zapiska.calc.quantity import Quantity, Value, within
@@ -127,7 +127,7 @@ def _duty(places: Sequence[Place], index: int, choose: Choices) -> Duty:
 def _tabulate(places: Sequence[Place]) -> None:
     side_by_side(places, "balance", ["share", "evaporation", "bleed_flow", "outlet_flow", "solids", "mean_solids"])
     side_by_side(places, "surfaces", ["duty", "useful_difference", "coefficient", "area", ("loading", "kg/(m^2*h)")])
-    vapours = ["steam_latent_heat", *steam.CONDENSATE_ROWS, "vapour_latent_heat", "vapour_density"]
+    vapours: Rows = ["steam_latent_heat", *steam.CONDENSATE_ROWS, "vapour_latent_heat", "vapour_density"]
     side_by_side(places, "properties", [*solution.PROPERTIES, *vapours])
     films = ["flux", "steam_coefficient", "boiling_factor", "solution_coefficient", "coefficient", "surface_use"]
     side_by_side(places, "cross_check", films)

@@ -2,7 +2,7 @@
 
 from zapiska.calc.evaporation.sources import MANUAL
 from zapiska.note.assemble import Prose
-from zapiska.recipes.evaporation.figures import DISCIPLINE, by_effect, evaporator_prose
+from zapiska.recipes.evaporation.figures import CLOSING, DISCIPLINE, OPENING, by_effect, evaporator_prose
 from zapiska.recipes.recipe import Recipe
 from zapiska.recipes.sugar_evaporator import design, sheets
 from zapiska.recipes.sugar_evaporator.task import Choices, Given
@@ -31,15 +31,10 @@ RECIPE = Recipe(
     choices=Choices,
     method=design.design,
     sections={
-        "introduction": "введение",
-        "plant": "схема станции и выбор аппарата",
+        **OPENING,
         "balance": "материальный баланс",
         "surfaces": "тепловой расчёт",
-        "construction": "конструктивный расчёт",
-        "auxiliaries": "насос сока",
-        "control": "контроль работы станции",
-        "characteristics": "техническая характеристика",
-        "conclusion": "заключение",
+        **CLOSING,
     },
     prose=prose,
     product=sheets.product,

@@ -4,7 +4,7 @@ from zapiska.calc.evaporation.place import Place
 from zapiska.calc.quantity import Value
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.scheme import Scheme
-from zapiska.recipes.blocks import characteristic
+from zapiska.recipes.blocks import Characteristics, characteristic
 from zapiska.recipes.evaporation import arrangement, plant
 from zapiska.recipes.evaporation.plant import Layout, Stage, text
 from zapiska.recipes.sugar_evaporator.design import Design
@@ -58,7 +58,7 @@ def product(design: Design) -> Product:
 def drawings(design: Design) -> DrawingSet:
     place, bodies = design.drawn, design.drawn["body_count"].count
     several = f" Параллельно работает аппаратов: {bodies}." if bodies > 1 else ""
-    characteristics = [
+    characteristics: Characteristics = [
         f"Аппарат с естественной циркуляцией служит корпусом {place.index} станции для сгущения "
         f"свекловичного сока.{several}",
         characteristic("Выпаривается воды в корпусе", place["evaporation"]),

@@ -122,7 +122,7 @@ def _edge(items: Shape, wave: Sequence[Point], across: int) -> Shape:
     """The wave between the outermost main lines that end on it."""
     path = shapely.LineString(wave)
     lines = [geometry(item) for item in exploded(items) if isinstance(item, Stroke) and item.kind == "main"]
-    ends = shapely.get_parts(shapely.boundary(lines)) if lines else []
+    ends = [end for one in lines for end in shapely.get_parts(one.boundary)]
     met = sorted(((end.x, end.y) for end in ends if path.distance(end) < 1e-6), key=lambda end: end[across])
     if len(met) < 2:
         return []

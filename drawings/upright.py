@@ -32,6 +32,8 @@ from zapiska.drawings.skirt import Skirt, skirt_from_above, skirt_ribs, skirt_se
 from zapiska.drawings.view import Remark, Tag
 from zapiska.drawings.visibility import stacked
 
+Closure = Literal["", "cover", "glass"]
+
 
 @dataclass(frozen=True)
 class Port:
@@ -47,7 +49,7 @@ class Port:
     offset: float
     angle: float
     reach: float
-    closure: Literal["", "cover", "glass"] = ""
+    closure: Closure = ""
     ends_at: float | None = None  # the radius where a side nozzle stops, if not at the inside of the wall
 
 

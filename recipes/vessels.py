@@ -1,13 +1,56 @@
-"""The balloons and enlarged details that any upright vessel has."""
+"""The ports, sizes, balloons and enlarged details that any upright vessel has."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
+from zapiska.calc.parts import stub_length
+from zapiska.calc.rounding import round_up
 from zapiska.calc.supports import Skirt
+from zapiska.calc.vessels import Vessel
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Point, polar
-from zapiska.drawings.skirt import skirt_foot
-from zapiska.drawings.upright import Upright
+from zapiska.drawings.skirt import mounting_sizes, skirt_foot
+from zapiska.drawings.upright import Closure, Port, Upright
 from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
+
+
+def side_port(body: Vessel, key: str, height: float, angle: float, closure: Closure = "") -> Port:
+    """A key is a nozzle's, with a word after it for the second and later of a kind."""
+    nozzle = body.nozzles[key.split()[0]]
+    return Port(nozzle.letter, nozzle.pipe, "side", height, angle, body.reach(nozzle.pipe), closure)
+
+
+def top_port(body: Vessel, key: str, radius: float, angle: float) -> Port:
+    nozzle = body.nozzles[key.split()[0]]
+    return Port(nozzle.letter, nozzle.pipe, "top", radius, angle, stub_length(nozzle.pipe))
+
+
+def drain_port(body: Vessel, depth: float) -> Port:
+    """An elbow from a bottom of this depth, out through the skirt to the right."""
+    under = round_up(depth + 1.6 * body.nozzles["drain"].pipe.outside + 60, 10)
+    return replace(side_port(body, "drain", -under, 0), where="drain")
+
+
+def base_sizes(vessel: Upright, body: Vessel) -> list[Remark]:
+    """The skirt's height and mounting sizes, and the heights of the drain and the manhole."""
+    foot, edge = (body.skirt.ring_outside / 2, vessel.floor), vessel.radius + body.wall
+    return [
+        Size((-foot[0], foot[1]), (-edge, 0), "left"),
+        *mounting_sizes(body.skirt),
+        Size(foot, vessel.face("drain")[0], "right"),
+        Size((edge, 0), vessel.face("manhole")[0], "right"),
+    ]
+
+
+def fitting_points(vessel: Upright) -> dict[str, Point]:
+    """For the balloons of `Vessel.fittings`, but for those that the manhole's detail has."""
+    middle, manhole, drain = vessel.radius + vessel.wall / 2, vessel.ports["manhole"], vessel.ports["drain"]
+    return {
+        "support": (-middle, 0.45 * vessel.floor),
+        "manhole": ((middle + manhole.reach) / 2, manhole.offset - manhole.pipe.bore / 2),
+        "manhole-cover": (manhole.reach + manhole.pipe.flange.thickness / 2, manhole.offset - manhole.pipe.bore / 3),
+        "drain": (0.6 * vessel.radius, drain.offset + drain.pipe.bore / 2),
+    }
 
 
 def nozzle_balloons(

@@ -1,8 +1,8 @@
 """A column's body as it is built: nozzles, walls, skirt, demister and mass. Sizes are in millimetres."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from zapiska.calc import mass, parts, strength
 from zapiska.calc.columns.deck import chord
@@ -10,12 +10,13 @@ from zapiska.calc.columns.task import ColumnChoices, Loads
 from zapiska.calc.formula import Formula
 from zapiska.calc.hydraulics import VOLUME_FLOW
 from zapiska.calc.messages import DesignError, say
-from zapiska.calc.nozzles import NOMINAL_PRESSURE, Nozzle, Nozzles
+from zapiska.calc.nozzles import NOMINAL_PRESSURE, Nozzles
 from zapiska.calc.parts import DETAILS, UNITS, Part
 from zapiska.calc.pipes import Pipe
 from zapiska.calc.quantity import ATMOSPHERE, GRAVITY, Quantity, Value, constant
 from zapiska.calc.rounding import round_down, round_up
 from zapiska.calc.supports import Skirt, skirt_for
+from zapiska.calc.vessels import Vessel
 from zapiska.calc.worksheet import Worksheet
 
 MANHOLE_RISE = 450  # from a floor to the axis of the manhole above it
@@ -26,7 +27,7 @@ _WATER = 1000
 NOZZLE_VELOCITY = Formula(
     "sqrt(2 * q / rho)", gives=Quantity("v_ш", "скорость пара в штуцере", "m/s"), takes={"q": "Pa", "rho": "kg/m^3"}
 )
-GAUGE_PRESSURE = Formula(
+SUMP_PRESSURE = Formula(
     "max(P - P0, 0) + drop",
     gives=Quantity("p_изб", "наибольшее избыточное давление пара", "Pa"),
     takes={"P": "Pa", "P0": "Pa", "drop": "Pa"},
@@ -51,23 +52,12 @@ RING_PRESSURE = Formula(
 
 
 @dataclass(frozen=True)
-class Body:
-    """Heights are above the shell's lower edge: `level` of the liquid, `inlet` of the vapour nozzle's axis."""
+class Body(Vessel):
+    """`inlet` is the height of the vapour nozzle's axis, and `demister` that of the demister's ring."""
 
-    diameter: float
-    wall: float
-    height: float
-    level: float
     inlet: float
     demister: float
     demister_thickness: float
-    skirt: Skirt
-    nozzles: Mapping[str, Nozzle]
-    steel: str
-
-    def reach(self, pipe: Pipe) -> float:
-        """From the axis to the face of a side nozzle."""
-        return self.diameter / 2 + self.wall + parts.stub_length(pipe)
 
 
 def demister_zone(sheet: Worksheet, choose: ColumnChoices) -> Value:
@@ -127,9 +117,7 @@ def size_body(sheet: Worksheet, given: Loads, choose: ColumnChoices, nozzles: No
     """
     diameter, height = sheet["column_diameter"], sheet["shell_height"]
     _check_height(sheet, diameter, height)
-    gauge = sheet.compute(
-        "gauge_pressure", GAUGE_PRESSURE, P=given.pressure, P0=ATMOSPHERE, drop=sheet["pressure_drop"]
-    )
+    gauge = sheet.compute("gauge_pressure", SUMP_PRESSURE, P=given.pressure, P0=ATMOSPHERE, drop=sheet["pressure_drop"])
     depth = sheet.compute("body_height", BODY_HEIGHT, H=height, D=diameter)
     heavier = constant("ρ_и", "плотность жидкости, заполняющей колонну", max(_WATER, given.liquid_density.si), "kg/m^3")
     vacuum = ATMOSPHERE.shown_in("MPa").called("p_н", "расчётное наружное давление"), depth
@@ -213,25 +201,15 @@ def weigh_body(sheet: Worksheet, choose: ColumnChoices, body: Body, own: Sequenc
     """The parts list, led by the recipe's `own`; the masses, and the support under the greatest."""
     diameter, height = sheet["column_diameter"], sheet["shell_height"]
     sizes = {"D": diameter, "s": sheet["wall_thickness"], "rho": mass.STEEL_DENSITY}
-    manhole, drain = body.nozzles["manhole"], body.nozzles["drain"].pipe
-    cover, lids = manhole.pipe, manhole.count
-    bolts = parts.bolts("manhole", cover, 2 * cover.flange.thickness + parts.GASKET)
     demister = math.pi * diameter.si**2 / 4 * (_MESH * body.demister_thickness / 1e3 + _GRIDS)
-    elbow = mass.tube(drain, body.reach(drain) + 2 * drain.outside) + mass.flange(drain)
     listed = parts.in_order(
         [
             *own,
             Part("demister", UNITS, "Отбойник сетчатый", demister),
-            Part("support", UNITS, "Опора", body.skirt.mass),
-            Part("manhole", UNITS, "Горловина люка", parts.nozzle_mass(cover), lids),
-            Part("drain", UNITS, f"Труба сливная DN {drain.nominal}", elbow),
-            *parts.nozzle_parts([nozzle for key, nozzle in body.nozzles.items() if key not in ("manhole", "drain")]),
             Part("shell", DETAILS, "Обечайка", sheet.compute("shell_mass", mass.SHELL_MASS, H=height, **sizes).si),
             Part("head", DETAILS, "Днище эллиптическое", sheet.compute("head_mass", mass.HEAD_MASS, **sizes).si, 2),
-            Part("manhole-cover", DETAILS, "Крышка люка", mass.cover(cover), lids),
-            parts.gasket("manhole", cover, lids),
-            replace(bolts, count=bolts.count * lids),
-            parts.nuts("manhole", cover, lids),
+            *body.fittings(),
+            *parts.nozzle_parts([nozzle for key, nozzle in body.nozzles.items() if key not in ("manhole", "drain")]),
         ]
     )
     empty, volume = parts.weigh(sheet, listed), sheet.compute("column_volume", VOLUME, D=diameter, H=height)

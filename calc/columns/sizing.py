@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from zapiska.calc.columns.task import ColumnChoices, Loads
 from zapiska.calc.formula import Formula
-from zapiska.calc.hydraulics import CIRCLE_AREA
+from zapiska.calc.hydraulics import CIRCLE_AREA, CIRCLE_DIAMETER, MASS_VELOCITY
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.sources import EQUIPMENT
@@ -35,14 +35,6 @@ REQUIRED_AREA = Formula(
     gives=Quantity("F_треб", "необходимая площадь для прохода пара", "m^2"),
     takes=VAPOUR | {"v": "m/s"},
     source=EQUIPMENT,
-)
-REQUIRED_DIAMETER = Formula(
-    "sqrt(4 * F / pi)", gives=Quantity("D_р", "расчётный диаметр колонны", "m"), takes={"F": "m^2"}
-)
-VELOCITY = Formula(
-    "G / (rho_v * F)",
-    gives=Quantity("v_к", "скорость пара в полном сечении колонны", "m/s"),
-    takes=VAPOUR | {"F": "m^2"},
 )
 VAPOUR_FACTOR = Formula(
     "v * sqrt(rho_v)",
@@ -74,6 +66,10 @@ def permitted_area(sheet: Worksheet, given: Loads, velocity: Value) -> Value:
     return sheet.compute("required_area", REQUIRED_AREA, G=given.vapour_load, rho_v=rho_v, v=permitted)
 
 
+def required_diameter(sheet: Worksheet, area: Value) -> Value:
+    return sheet.compute("required_diameter", CIRCLE_DIAMETER, Quantity("D_р", "расчётный диаметр колонны"), S=area)
+
+
 def diameters(choose: ColumnChoices, least: float, most: float = DIAMETERS[-1]) -> Sequence[float]:
     """Those to try, in metres."""
     if choose.column_diameter:
@@ -101,10 +97,16 @@ def too_narrow(choose: ColumnChoices, largest: float, english: str, russian: str
     )
 
 
+def vapour_velocity(sheet: Worksheet, key: str, gives: Quantity, given: Loads, area: Value) -> Value:
+    return sheet.compute(key, MASS_VELOCITY, gives, G=given.vapour_load, rho=given.vapour_density, S=area)
+
+
 def full_section(sheet: Worksheet, given: Loads, diameter: Value) -> Value:
     """The section's area and the vapour's velocity in it, which the demister must bear."""
     area = sheet.compute("section_area", CIRCLE_AREA, Quantity("F", "площадь сечения колонны"), d=diameter)
-    velocity = sheet.compute("section_velocity", VELOCITY, G=given.vapour_load, rho_v=given.vapour_density, F=area)
+    velocity = vapour_velocity(
+        sheet, "section_velocity", Quantity("v_к", "скорость пара в полном сечении колонны"), given, area
+    )
     sheet.check("demister", velocity, "≤", sheet["demister_velocity"])
     return velocity
 

@@ -1,24 +1,21 @@
 """A fermenter's body as it is built: walls, heads, skirt and fittings. Sizes are in millimetres."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from zapiska.calc import mass, parts, strength
 from zapiska.calc.fermentation import feed
 from zapiska.calc.fermentation.regime import Regime
 from zapiska.calc.formula import Formula
-from zapiska.calc.nozzles import Nozzle, Nozzles
+from zapiska.calc.nozzles import Nozzles
 from zapiska.calc.parts import DETAILS, UNITS, Part
-from zapiska.calc.pipes import Pipe
 from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value, constant
 from zapiska.calc.rounding import round_down, round_up
-from zapiska.calc.supports import Skirt, skirt_for
+from zapiska.calc.supports import skirt_for
+from zapiska.calc.vessels import GAUGE_PRESSURE, Vessel
 from zapiska.calc.worksheet import Worksheet
 
-GAUGE_PRESSURE = Formula(
-    "P - P0", gives=Quantity("p_изб", "избыточное давление над жидкостью", "Pa"), takes={"P": "Pa", "P0": "Pa"}
-)
 CONE_MASS = Formula(
     "pi * (D + s)**2 * s * rho / (4 * sin(radians(alpha)))",
     gives=Quantity("m_кон", "масса конического днища", "kg"),
@@ -27,26 +24,15 @@ CONE_MASS = Formula(
 
 
 @dataclass(frozen=True)
-class Body:
-    """Heights are above the shell's lower edge. The bottom is a cone of this half-angle or, with None, ellipsoidal."""
+class Body(Vessel):
+    """The bottom is a cone of this half-angle or, with None, ellipsoidal."""
 
-    diameter: float
-    wall: float
-    height: float
-    level: float
     cone_angle: float | None
-    skirt: Skirt
-    nozzles: Mapping[str, Nozzle]
     manhole_height: float
-    steel: str
 
     @property
     def jacket_wall(self) -> float:
         return 4 if self.diameter <= 2000 else 6
-
-    def reach(self, pipe: Pipe) -> float:
-        """From the axis to the face of a side nozzle."""
-        return self.diameter / 2 + self.wall + parts.stub_length(pipe)
 
 
 def _manhole_height(sheet: Worksheet) -> float:
@@ -116,33 +102,17 @@ def weigh_body(sheet: Worksheet, body: Body, own: Sequence[Part], without: Seque
     if body.cone_angle:
         cone = sheet.compute("cone_mass", CONE_MASS, alpha=sheet["cone_angle"], **sizes)
         heads.append(Part("cone", DETAILS, "Днище коническое", cone.si))
-    manhole, window, drain = body.nozzles["manhole"], body.nozzles["window"], body.nozzles["drain"].pipe
+    window = body.nozzles["window"]
     plain = [nozzle for key, nozzle in body.nozzles.items() if key not in ("manhole", "window", "drain", *without)]
+    glazed = parts.nozzle_mass(window.pipe) + mass.flange(window.pipe)
     listed = parts.in_order(
         [
             *own,
-            Part("support", UNITS, "Опора", body.skirt.mass),
-            Part(
-                "window",
-                UNITS,
-                "Окно смотровое",
-                parts.nozzle_mass(window.pipe) + mass.flange(window.pipe),
-                window.count,
-            ),
-            Part("manhole", UNITS, "Горловина люка", parts.nozzle_mass(manhole.pipe)),
-            Part(
-                "drain",
-                UNITS,
-                f"Труба сливная DN {drain.nominal}",
-                mass.tube(drain, body.reach(drain) + 2 * drain.outside) + mass.flange(drain),
-            ),
-            *parts.nozzle_parts(plain),
+            Part("window", UNITS, "Окно смотровое", glazed, window.count),
             Part("shell", DETAILS, "Обечайка", shell.si),
             *heads,
-            Part("manhole-cover", DETAILS, "Крышка люка", mass.cover(manhole.pipe)),
-            parts.gasket("manhole", manhole.pipe),
-            parts.bolts("manhole", manhole.pipe, 2 * manhole.pipe.flange.thickness + parts.GASKET),
-            parts.nuts("manhole", manhole.pipe),
+            *body.fittings(),
+            *parts.nozzle_parts(plain),
         ]
     )
     empty = parts.weigh(sheet, listed)

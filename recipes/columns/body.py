@@ -1,13 +1,11 @@
 """A column's body on the sheet: its nozzles, sizes, balloons, breaks, details and texts."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from zapiska.calc.columns.body import MANHOLE_RISE, Body, lateral_offsets
-from zapiska.calc.parts import stub_length
 from zapiska.calc.quantity import Value
 from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Worksheet
@@ -17,7 +15,7 @@ from zapiska.drawings.demister import Demister
 from zapiska.drawings.fittings import band, nozzle_outside
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Circle, Shape, cross, cut, line, on_layer, placed, polar, strokes
-from zapiska.drawings.upright import Port, Upright, liquid_level
+from zapiska.drawings.upright import Upright, liquid_level
 from zapiska.drawings.view import Angle, Balloon, Callout, Remark, Size, Tag, View
 from zapiska.drawings.visibility import behind
 from zapiska.recipes import vessels
@@ -25,13 +23,6 @@ from zapiska.recipes.blocks import Characteristics, characteristic, text_blocks
 
 _PAPER = (165, 715)  # mm that the main view's geometry may take on an upright sheet
 _SCALES = (10, 15, 20, 25, 40)
-
-
-def side_port(body: Body, key: str, height: float, angle: float) -> Port:
-    """A key is a nozzle's, with a number after it for the second and later of a kind."""
-    nozzle = body.nozzles[key.split()[0]]
-    closure = "cover" if key.startswith("manhole") else ""
-    return Port(nozzle.letter, nozzle.pipe, "side", height, angle, body.reach(nozzle.pipe), closure)
 
 
 def upright_body(body: Body, own: Mapping[str, tuple[float, float]]) -> Upright:
@@ -45,13 +36,14 @@ def upright_body(body: Body, own: Mapping[str, tuple[float, float]]) -> Upright:
         "thermometer": (150, 225),
         "thermometer 2": (body.demister - 150, 225),
     }
-    ports = {key: side_port(body, key, *place) for key, place in (places | dict(own)).items()}
+    ports = {
+        key: vessels.side_port(body, key, *place, "cover" if key.startswith("manhole") else "")
+        for key, place in (places | dict(own)).items()
+    }
     ring = round_up(0.39 * body.diameter, 10)
     for key, offset, angle in (("vapour_out", 0, 0), ("relief", ring, 0), ("gauge", ring, 180)):
-        nozzle = body.nozzles[key]
-        ports[key] = Port(nozzle.letter, nozzle.pipe, "top", offset, angle, stub_length(nozzle.pipe))
-    under = round_up(body.diameter / 4 + 1.6 * body.nozzles["drain"].pipe.outside + 60, 10)
-    ports["drain"] = replace(side_port(body, "drain", -under, 0), where="drain")
+        ports[key] = vessels.top_port(body, key, offset, angle)
+    ports["drain"] = vessels.drain_port(body, body.diameter / 4)
     return Upright(body.diameter, body.wall, body.height, body.skirt, ports=ports, ribbed=True)
 
 
@@ -90,29 +82,22 @@ def spray_pipe(body: Body, height: float, laterals: bool) -> tuple[Shape, BaseGe
 def body_view(vessel: Upright, body: Body, number: Mapping[str, int]) -> View:
     """The section of the empty column, with its demister, sizes and balloons."""
     shape, tags = vessel.section()
-    radius, demister, floor = vessel.radius, demister_of(body), vessel.floor
+    radius, demister = vessel.radius, demister_of(body)
     shape += [*demister.section(), *liquid_level(-radius, radius, body.level, 0.05 * body.diameter)]
-    foot, edge, middle = -body.skirt.ring_outside / 2, -radius - body.wall, radius + body.wall / 2
-    manhole, drain, head = vessel.ports["manhole"], vessel.ports["drain"], 0.93 * radius
+    edge, middle, head = -radius - body.wall, radius + body.wall / 2, 0.93 * radius
     points = {
         "shell": (-middle, body.level / 2),
         "head": (-head, vessel.top_at(head) - body.wall / 2),
         "demister": demister.point,
-        "support": (-middle, 0.45 * floor),
-        "manhole": ((middle + manhole.reach) / 2, manhole.offset - manhole.pipe.bore / 2),
-        "manhole-cover": (manhole.reach + manhole.pipe.flange.thickness / 2, manhole.offset - manhole.pipe.bore / 3),
-        "drain": (0.6 * radius, drain.offset + drain.pipe.bore / 2),
+        **vessels.fitting_points(vessel),
     }
     remarks = [
         *tags,
         *overall_sizes(vessel, body),
-        *skirt.mounting_sizes(body.skirt),
+        *vessels.base_sizes(vessel, body),
         Size((-radius, body.level / 3), (radius, body.level / 3), "across", "Ø<>"),
-        Size((foot, floor), (edge, 0), "left"),
         Size((edge, 0), vessel.face("vapour_in")[0], "left"),
         Size((edge, demister.bottom), (edge, body.height), "left"),
-        Size((-foot, floor), vessel.face("drain")[0], "right"),
-        Size((-edge, 0), vessel.face("manhole")[0], "right"),
         Size((0, vessel.face("vapour_out")[0][1]), vessel.face("relief")[0], "top"),
         Callout((0.3 * radius, body.level), "Уровень"),
         *(Balloon(point, number[key]) for key, point in points.items()),

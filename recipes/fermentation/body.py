@@ -1,18 +1,26 @@
 """A fermenter's body on the sheet: where its nozzles go, and the sizes, balloons, details and texts that go with it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from zapiska.calc.fermentation.body import Body
-from zapiska.calc.parts import stub_length
 from zapiska.calc.rounding import round_down, round_up
 from zapiska.calc.worksheet import Worksheet
 from zapiska.drawings.lettering import decimal
-from zapiska.drawings.shapes import Point, Shape, polar
-from zapiska.drawings.upright import Port, Upright
-from zapiska.drawings.view import Angle, Balloon, Callout, Remark, Size, View
+from zapiska.drawings.shapes import Point, Shape
+from zapiska.drawings.skirt import anchor_holes
+from zapiska.drawings.upright import Upright
+from zapiska.drawings.view import Angle, Balloon, Remark, Size, View
 from zapiska.recipes.blocks import Characteristics, characteristic, text_blocks
-from zapiska.recipes.vessels import manhole_detail, nozzle_detail, skirt_detail
+from zapiska.recipes.vessels import (
+    base_sizes,
+    drain_port,
+    fitting_points,
+    manhole_detail,
+    nozzle_detail,
+    skirt_detail,
+)
+from zapiska.recipes.vessels import side_port as side_port
+from zapiska.recipes.vessels import top_port as top_port
 
 # Those not at 0° or 180° are on the near side, which the section takes away.
 _ON_TOP = {
@@ -28,16 +36,6 @@ _ON_TOP = {
 _SENSORS = {"thermometer": 330, "acidity": 300, "level": 240, "sample": 210}
 
 
-def side_port(body: Body, key: str, height: float, angle: float) -> Port:
-    nozzle = body.nozzles[key.split()[0]]
-    return Port(nozzle.letter, nozzle.pipe, "side", height, angle, body.reach(nozzle.pipe))
-
-
-def top_port(body: Body, key: str, radius: float, angle: float) -> Port:
-    nozzle = body.nozzles[key.split()[0]]
-    return Port(nozzle.letter, nozzle.pipe, "top", radius, angle, stub_length(nozzle.pipe))
-
-
 def upright_body(body: Body, sensors: float, ring: float = 0.33) -> Upright:
     """With the nozzles that every fermenter has.
 
@@ -47,18 +45,15 @@ def upright_body(body: Body, sensors: float, ring: float = 0.33) -> Upright:
     window = body.nozzles["window"].pipe.flange.outside
     upper = round_down(body.height - window / 2 - 100, 50)
     lower = min(round_up(body.level + window / 2 + 100, 50), upper - round_up(window + 30, 50))
-    drain = body.nozzles["drain"].pipe
     vessel.ports |= {
         key: top_port(body, key, round_up(ring * body.diameter, 10), angle) for key, angle in _ON_TOP.items()
     }
     vessel.ports |= {key: side_port(body, key, sensors, angle) for key, angle in _SENSORS.items()}
     vessel.ports |= {
-        "manhole": replace(side_port(body, "manhole", body.manhole_height, 0), closure="cover"),
-        "window": replace(side_port(body, "window", upper, 180), closure="glass"),
-        "window 2": replace(side_port(body, "window", lower, 180), closure="glass"),
-        "drain": replace(
-            side_port(body, "drain", -round_up(vessel.depth + 1.6 * drain.outside + 60, 10), 0), where="drain"
-        ),
+        "manhole": side_port(body, "manhole", body.manhole_height, 0, "cover"),
+        "window": side_port(body, "window", upper, 180, "glass"),
+        "window 2": side_port(body, "window", lower, 180, "glass"),
+        "drain": drain_port(body, vessel.depth),
     }
     return vessel
 
@@ -70,41 +65,32 @@ def body_sizes(vessel: Upright, body: Body, top: Point, at: float) -> list[Remar
     return [
         Size((-radius, at), (radius, at), "across", "Ø<>"),
         Size((edge, 0), (edge, body.height), "left"),
-        Size((foot, floor), (edge, 0), "left"),
         Size((foot, floor), top, "left", "<>*"),
-        Size((-skirt.bolt_circle / 2, floor), (skirt.bolt_circle / 2, floor), "bottom", "Ø<>"),
-        Size((foot, floor), (-foot, floor), "bottom", "Ø<>"),
-        Size((-foot, floor), vessel.face("drain")[0], "right"),
-        Size((-edge, 0), vessel.face("manhole")[0], "right"),
+        *base_sizes(vessel, body),
         Size((edge, body.height), vessel.face("window 2")[0], "left"),
     ]
 
 
 def body_balloons(vessel: Upright, body: Body, number: Mapping[str, int], at: float) -> list[Remark]:
     """For the body's own parts; `at` is a clear height on the shell."""
-    middle, manhole, window = vessel.radius + body.wall / 2, vessel.ports["manhole"], vessel.ports["window"]
-    head, drain = 0.85 * vessel.radius, vessel.ports["drain"]
+    middle, window, head = vessel.radius + body.wall / 2, vessel.ports["window"], 0.85 * vessel.radius
     points = {
         "shell": (middle, at),
         "head": (-head, vessel.top_at(head) - body.wall / 2),
         "cone": (-0.7 * vessel.radius, -0.3 * vessel.depth - body.wall / 2),
-        "support": (-middle, 0.45 * vessel.floor),
-        "manhole": ((middle + manhole.reach) / 2, manhole.offset - manhole.pipe.bore / 2),
-        "manhole-cover": (manhole.reach + manhole.pipe.flange.thickness / 2, manhole.offset - manhole.pipe.bore / 3),
-        "drain": (0.6 * vessel.radius, drain.offset + drain.pipe.bore / 2),
+        **fitting_points(vessel),
         "window": (-(middle + window.reach) / 2, window.offset + window.pipe.bore / 2),
     }
     return [Balloon(point, number[key]) for key, point in points.items() if key in number]
 
 
 def plan_sizes(vessel: Upright, body: Body) -> list[Remark]:
-    ring, skirt = vessel.ports["molasses"].offset, body.skirt
-    hole = polar(skirt.bolt_circle / 2, 360 / skirt.bolts * (skirt.bolts // 8 + 0.5))
+    ring = vessel.ports["molasses"].offset
     pitch = Angle((0, 0), vessel.ports["thermometer"].reach + 30, 300, 330)
     return [
         pitch,
         Size((-ring, 0), (ring, 0), "top", "Ø<>"),
-        Callout(hole, f"{skirt.bolts} отв. Ø{decimal(skirt.hole)}"),
+        anchor_holes(body.skirt),
     ]
 
 

@@ -4,6 +4,7 @@ import math
 
 from zapiska.calc.columns import sizing
 from zapiska.calc.columns.sizing import DENSITIES
+from zapiska.calc.convection import REYNOLDS
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
@@ -62,11 +63,6 @@ CHANNEL_DIAMETER = Formula(
 CHANNEL_VELOCITY = Formula(
     "v / eps", gives=Quantity("w", "скорость пара в каналах насадки", "m/s"), takes={"v": "m/s", "eps": "m^3/m^3"}
 )
-VAPOUR_REYNOLDS = Formula(
-    "w * d * rho / mu",
-    gives=Quantity("Re_п", "критерий Рейнольдса для пара"),
-    takes={"w": "m/s", "d": "m", "rho": "kg/m^3", "mu": "Pa*s"},
-)
 LAMINAR_FRICTION = Formula("140 / Re", gives=_FRICTION, takes={"Re": ""}, source=PAVLOV)
 TURBULENT_FRICTION = Formula("16 / Re**0.2", gives=_FRICTION, takes={"Re": ""}, source=PAVLOV)
 DRY_DROP = Formula(
@@ -116,7 +112,7 @@ def choose_diameter(sheet: Worksheet, given: Given, choose: Choices) -> None:
         "packing_velocity", PACKING_VELOCITY, k=choose.flooding_share, v=flooding
     )
     area = sizing.permitted_area(sheet, given, working)
-    needed = sheet.compute("required_diameter", sizing.REQUIRED_DIAMETER, F=area)
+    needed = sizing.required_diameter(sheet, area)
     for_liquid = (4 * given.liquid_load.si / given.liquid_density.si / MOST_IRRIGATION.si / math.pi) ** 0.5
     sizes = sizing.diameters(choose, sizing.DIAMETERS[0])
     if not (fitting := [size for size in sizes if size >= max(needed.si, for_liquid)]):
@@ -169,7 +165,9 @@ def resist(sheet: Worksheet, given: Given) -> Value:
     channel = sheet.compute("channel_diameter", CHANNEL_DIAMETER, **packing)
     speed = sheet.compute("channel_velocity", CHANNEL_VELOCITY, v=sheet["section_velocity"], eps=packing["eps"])
     flow = {"w": speed, "d": channel, "rho": given.vapour_density}
-    reynolds = sheet.compute("vapour_reynolds", VAPOUR_REYNOLDS, mu=given.vapour_viscosity, **flow)
+    reynolds = sheet.compute(
+        "vapour_reynolds", REYNOLDS, Quantity("Re_п", "критерий Рейнольдса для пара"), mu=given.vapour_viscosity, **flow
+    )
     law = LAMINAR_FRICTION if reynolds.number < _LAMINAR_BELOW else TURBULENT_FRICTION
     dry = sheet.compute("dry_drop", DRY_DROP, friction=sheet.compute("friction", law, Re=reynolds), H=height, **flow)
     load = given.liquid_load

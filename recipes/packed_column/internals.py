@@ -8,7 +8,7 @@ from itertools import pairwise
 from zapiska.calc import mass
 from zapiska.calc.columns.deck import LEDGE, RIM, Deck, chord, lay_out
 from zapiska.calc.columns.frame import Frame
-from zapiska.calc.columns.sizing import VELOCITY
+from zapiska.calc.columns.sizing import vapour_velocity
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.parts import DETAILS, Part, in_order
@@ -169,7 +169,7 @@ def size_distributor(sheet: Worksheet, given: Given, choose: Choices) -> Distrib
     )
     area = sheet.compute("chimney_area", CHIMNEY_AREA, n=number, d=bore)
     inside = Quantity("v_п", "скорость пара в патрубках")
-    sheet.compute("chimney_velocity", VELOCITY, inside, G=given.vapour_load, rho_v=given.vapour_density, F=area)
+    vapour_velocity(sheet, "chimney_velocity", inside, given, area)
     return Distributor(Frame(diameter, DECK, deck), nipple, hole.mm, round(head.mm), chimney, places)
 
 

@@ -15,7 +15,7 @@ from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Circle, Repeat, Shape, cut, cut_ring, line, on_layer, placed, rectangle, strokes
 from zapiska.drawings.upright import Upright
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size, View
-from zapiska.recipes.blocks import characteristic, positions, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, positions, view_letters
 from zapiska.recipes.columns import body as common
 from zapiska.recipes.packed_column import distributor_views
 from zapiska.recipes.packed_column.design import HOLD_DOWN, Design
@@ -165,7 +165,7 @@ def _arrangement(design: Design) -> Drawing:
     if main.breaks:
         chain = [replace(size, side="right") for size in _chain(design, vessel.radius) if isinstance(size, Size)]
         details.insert(0, common.whole_view(main, vessel, body, _bare_beds(design), chain))
-    own = [
+    own: Characteristics = [
         f"Насадка – {design.rings} мм, внавал.",
         characteristic("Объем насадки", sheet["packing_volume"]),
         characteristic("Плотность орошения", sheet["irrigation"]),

@@ -1,6 +1,6 @@
 """The hydraulics of a grid tray, whose slots pass both the vapour and the liquid."""
 
-from zapiska.calc.columns.sizing import DENSITIES, REQUIRED_DIAMETER, permitted_area
+from zapiska.calc.columns.sizing import DENSITIES, permitted_area, required_diameter
 from zapiska.calc.formula import Formula
 from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
 from zapiska.calc.sources import EQUIPMENT
@@ -78,7 +78,7 @@ def required_area(sheet: Worksheet, given: Given, choose: Choices) -> Value:
     zeta = sheet.compute("dry_resistance", RESISTANCE, f=free, b=choose.slot_width, delta=delta)
     wet = sheet.compute("wet_share", WET_SHARE, zeta=zeta, G=given.vapour_load, L=given.liquid_load, **densities)
     area = permitted_area(sheet, given, sheet.compute("tray_velocity", GRID_VELOCITY, f=free, wet=wet, **densities))
-    sheet.compute("required_diameter", REQUIRED_DIAMETER, F=area)
+    required_diameter(sheet, area)
     return area
 
 

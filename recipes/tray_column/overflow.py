@@ -1,6 +1,6 @@
 """The hydraulics of a tray with downcomers: vapour velocity, froth, entrainment, the downcomer and resistance."""
 
-from zapiska.calc.columns.sizing import DENSITIES, VAPOUR, VELOCITY, permitted_area
+from zapiska.calc.columns.sizing import DENSITIES, VAPOUR, permitted_area, vapour_velocity
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
@@ -155,7 +155,7 @@ def entrain(sheet: Worksheet, given: Given, choose: Choices, spacing: Value) -> 
     """Two passes, the first with no liquid carried up. Whether the froth and the entrainment are within bounds."""
     vapour = {"G": given.vapour_load, "rho_v": given.vapour_density}
     actual = Quantity("v_п", "скорость пара в рабочем сечении тарелки")
-    velocity = sheet.compute("actual_velocity", VELOCITY, actual, F=sheet["working_area"], **vapour)
+    velocity = vapour_velocity(sheet, "actual_velocity", actual, given, sheet["working_area"])
     if given.tray_type == "bubble_cap":
         caps = {"m": sheet["cap_count"], "z": sheet["cap_slots"], "b": sheet["cap_slot_width"]}
         opening = sheet.compute("slot_opening", SLOT_OPENING, rho_l=given.liquid_density, **caps, **vapour)
@@ -207,7 +207,7 @@ def resist(sheet: Worksheet, given: Given, choose: Choices) -> Value:
     else:
         zeta = sheet.record("dry_resistance", Value(_ZETA, _RESISTANCE[kind], exact=True))
     inside = Quantity("v_о", "скорость пара в проходах тарелки")
-    speed = sheet.compute("hole_velocity", VELOCITY, inside, G=given.vapour_load, rho_v=rho_v, F=sheet["vapour_area"])
+    speed = vapour_velocity(sheet, "hole_velocity", inside, given, sheet["vapour_area"])
     dry = sheet.compute("dry_drop", DRY_DROP, zeta=zeta, rho_v=rho_v, v=speed)
     path, level = sheet["liquid_path"], {"weir": sheet["weir_height"], "crest": sheet["crest"]}
     factor = constant("k_λ", "коэффициент, зависящий от типа тарелки", _PATH_FACTOR[kind], "1/m")

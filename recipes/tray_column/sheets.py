@@ -17,7 +17,7 @@ from zapiska.drawings.shapes import Shape, cut, cut_ring, line, on_layer, placed
 from zapiska.drawings.upright import Upright
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size, View
 from zapiska.drawings.visibility import behind
-from zapiska.recipes.blocks import characteristic, positions, view_letters
+from zapiska.recipes.blocks import Characteristics, characteristic, positions, view_letters
 from zapiska.recipes.columns import body as common
 from zapiska.recipes.tray_column import tray_views
 from zapiska.recipes.tray_column.design import BAFFLE, Design, seal_pan_drop
@@ -83,8 +83,8 @@ def _internals(design: Design, vessel: Upright) -> Shape:
         pipes = [common.spray_pipe(design.body, vessel.ports[key].offset, laterals=True) for key in ("reflux", "feed")]
         return [*items, *pipes[0][0], *pipes[1][0], *behind(manholes, pipes[1][1])]
     floor = levels[0] - seal_pan_drop(tray)
-    pan = shapely.box(-weirs.inlet, floor - PLATE, radius, floor)
-    pan = pan.union(shapely.box(-weirs.inlet, floor, PLATE - weirs.inlet, floor + weirs.inlet_height))
+    plate = shapely.box(-weirs.inlet, floor - PLATE, radius, floor)
+    pan = plate.union(shapely.box(-weirs.inlet, floor, PLATE - weirs.inlet, floor + weirs.inlet_height))
     baffle = _on_tray(design, len(levels), cut(shapely.box(-weirs.foot - PLATE, weirs.gap, -weirs.foot, BAFFLE)))
     return [*items, *on_layer("INTERNALS", [*cut(pan), *baffle]), *manholes]
 
@@ -200,7 +200,7 @@ def _arrangement(design: Design) -> Drawing:
     if main.breaks:
         sizes = _spacings(design, vessel.radius + body.wall)
         details.insert(0, common.whole_view(main, vessel, body, _bare_trays(design), sizes))
-    own = [
+    own: Characteristics = [
         f"{design.parts[number['tray'] - 1].name}{' с переливом' if tray.weirs else ' провальная'}.",
         characteristic("Число тарелок", sheet["tray_count"]),
     ]

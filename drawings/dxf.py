@@ -30,7 +30,7 @@ _LAYERS = {  # colour, line type, weight
 _KIND_LAYERS = {"thin": "THIN", "axis": "AXES", "hidden": "HIDDEN", "heavy": "CUT_PLANES"}
 _ALIGNS = {"left": TextEntityAlignment.LEFT, "center": TextEntityAlignment.CENTER, "right": TextEntityAlignment.RIGHT}
 _ATTACHMENTS = {"left": const.MTEXT_MIDDLE_LEFT, "center": const.MTEXT_MIDDLE_CENTER, "right": const.MTEXT_MIDDLE_RIGHT}
-_PATTERNS = {"/": ("ANSI31", 0), "\\": ("ANSI31", 90), "nonmetal": ("ANSI37", 0)}
+_PATTERNS = {"/": ("ANSI31", 0), "\\": ("ANSI31", 90), "nonmetal": ("ANSI37", 0), "concrete": ("DASH", 45)}
 _CONTROL_CODES = re.compile(r"%%|[\\^]")
 
 

@@ -12,6 +12,7 @@ from zapiska.drawings.lettering import wrap
 from zapiska.drawings.projection import on_paper
 from zapiska.drawings.shapes import Dimension, Label, Stroke, line, placed, polar, rectangle
 from zapiska.drawings.space import collisions, extents
+from zapiska.drawings.textblocks import mass_text
 from zapiska.drawings.upright import Port, Upright
 from zapiska.drawings.view import Balloon, CutLine, Sight, Size, Tag, UprightCut, View
 
@@ -139,3 +140,7 @@ def test_a_line_does_not_break_between_a_number_and_its_unit():
     for width in range(22, 100, 3):
         lines = wrap(text, 3.5, width)
         assert all(any(pair in row for row in lines) for pair in ("0,9 МПа", "DN 50", "20 °C"))
+
+
+def test_a_great_mass_is_in_tonnes():
+    assert [*map(mass_text, (2.54, 19878, 1_199_400))] == ["2,5", "19878", "1199 т"]

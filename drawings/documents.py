@@ -8,7 +8,7 @@ from zapiska.drawings.frame import Sheet, Stamp
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lists import Entry
 from zapiska.drawings.scheme import Scheme
-from zapiska.drawings.textblocks import Part, mass_text
+from zapiska.drawings.textblocks import Part, stamp_mass
 
 _NOTE = "Пояснительная записка"
 
@@ -41,7 +41,11 @@ def stamps(product: Product, people: Stamp) -> dict[str, Stamp]:
     code = people.designation
     found = {
         "general-arrangement": replace(
-            people, designation=f"{code} ВО", name=product.name, kind="Чертеж общего вида", mass=mass_text(product.mass)
+            people,
+            designation=f"{code} ВО",
+            name=product.name,
+            kind="Чертеж общего вида",
+            mass=stamp_mass(product.mass),
         )
     }
     if product.plant:
@@ -52,7 +56,7 @@ def stamps(product: Product, people: Stamp) -> dict[str, Stamp]:
         part = product.parts[product.unit - 1]
         designation = f"{lists.part_designation(code, part.section, product.unit)} СБ"
         found["assembly"] = replace(
-            people, designation=designation, name=part.name, kind="Сборочный чертеж", mass=mass_text(part.mass)
+            people, designation=designation, name=part.name, kind="Сборочный чертеж", mass=stamp_mass(part.mass)
         )
     return found
 

@@ -93,8 +93,10 @@ def parts_table(parts: Sequence[Part]) -> Shape:
     )
 
 
+def stamp_mass(kilograms: float) -> str:
+    """For a title block, where kilograms go without a unit and tonnes must have theirs."""
+    return f"{decimal(kilograms / 1000, 0)} т" if kilograms > 200_000 else mass_text(kilograms)
+
+
 def mass_text(kilograms: float) -> str:
-    """Kilograms go without a unit (ГОСТ 2.109); tonnes must have theirs."""
-    if kilograms > 200_000:
-        return f"{decimal(kilograms / 1000, 0)} т"
     return decimal(max(kilograms, 0.01), 0 if kilograms >= 10 else 1 if kilograms >= 1 else 2)

@@ -19,8 +19,7 @@ from zapiska.recipes.bubble_fermenter.design import Design
 from zapiska.recipes.bubble_fermenter.plant import plant
 from zapiska.recipes.bubble_fermenter.task import COOLERS
 from zapiska.recipes.fermentation import body as common
-from zapiska.recipes.fermentation.body import side_port, top_port
-from zapiska.recipes.vessels import nozzle_balloons
+from zapiska.recipes.vessels import nozzle_balloons, side_port, top_port
 
 
 def product(design: Design) -> Product:

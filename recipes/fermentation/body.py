@@ -17,10 +17,10 @@ from zapiska.recipes.vessels import (
     fitting_points,
     manhole_detail,
     nozzle_detail,
+    side_port,
     skirt_detail,
+    top_port,
 )
-from zapiska.recipes.vessels import side_port as side_port
-from zapiska.recipes.vessels import top_port as top_port
 
 # Those not at 0° or 180° are on the near side, which the section takes away.
 _ON_TOP = {

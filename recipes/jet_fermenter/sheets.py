@@ -17,12 +17,11 @@ from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Sight, Size
 from zapiska.drawings.visibility import behind
 from zapiska.recipes.blocks import characteristic, positions, view_letters
 from zapiska.recipes.fermentation import body as common
-from zapiska.recipes.fermentation.body import top_port
 from zapiska.recipes.jet_fermenter import aerator_views, head_views
 from zapiska.recipes.jet_fermenter.accumulator import CUP_WALL, RIB
 from zapiska.recipes.jet_fermenter.design import Design
 from zapiska.recipes.jet_fermenter.plant import PLANT
-from zapiska.recipes.vessels import nozzle_balloons
+from zapiska.recipes.vessels import nozzle_balloons, top_port
 
 
 def product(design: Design) -> Product:

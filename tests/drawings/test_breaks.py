@@ -12,7 +12,7 @@ from zapiska.drawings.lettering import wrap
 from zapiska.drawings.projection import on_paper
 from zapiska.drawings.shapes import Dimension, Label, Stroke, line, placed, polar, rectangle
 from zapiska.drawings.space import collisions, extents
-from zapiska.drawings.textblocks import mass_text
+from zapiska.drawings.textblocks import stamp_mass
 from zapiska.drawings.upright import Port, Upright
 from zapiska.drawings.view import Balloon, CutLine, Sight, Size, Tag, UprightCut, View
 
@@ -143,4 +143,4 @@ def test_a_line_does_not_break_between_a_number_and_its_unit():
 
 
 def test_a_great_mass_is_in_tonnes():
-    assert [*map(mass_text, (2.54, 19878, 1_199_400))] == ["2,5", "19878", "1199 т"]
+    assert [*map(stamp_mass, (2.54, 19878, 1_199_400))] == ["2,5", "19878", "1199 т"]

@@ -1,10 +1,20 @@
-"""The parts of an upright drive and of its impeller, weighed by proportion. Sizes are in millimetres."""
+"""A stirrer's power, and its impeller and drive weighed by proportion. Sizes are in millimetres."""
 
 from zapiska.calc import mass
+from zapiska.calc.formula import Formula
 from zapiska.calc.motors import Motor, gear_mass
 from zapiska.calc.parts import BOUGHT, UNITS, Part
+from zapiska.calc.quantity import Quantity
+from zapiska.calc.sources import EQUIPMENT
 
 _BLADE_AREAS = {"propeller": 0.2, "paddle": 0.14, "turbine": 0.74, "disc": 0.85, "frame": 0.29, "anchor": 0.21}  # of d²
+
+MIXING_POWER = Formula(
+    "K * rho * n**3 * d**5",
+    Quantity("N", "мощность перемешивания", "W"),
+    {"K": "", "rho": "kg/m^3", "n": "1/s", "d": "m"},
+    EQUIPMENT,
+)
 
 
 def impeller_mass(kind: str, diameter: float, thickness: float) -> float:

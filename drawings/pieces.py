@@ -25,6 +25,7 @@ from zapiska.drawings.shapes import (
     polar,
     strokes,
 )
+from zapiska.drawings.space import extents
 from zapiska.drawings.visibility import behind
 
 _HAIR = 0.01  # a cover is this much smaller than its outline, so that a shared edge survives
@@ -119,14 +120,18 @@ def centre_line(x0: float, x1: float, y: float = 0) -> Stroke:
 def assembled(*pieces: Piece) -> Piece:
     """From front to back. Axes are never hidden."""
     shape: Shape = []
-    front: BaseGeometry = shapely.Polygon()
+    covers: list[BaseGeometry] = []
     points: dict[str, Point] = {}
     for piece in pieces:
-        axes = [item for item in piece.shape if _is_axis(item)]
-        shape += [*behind([item for item in piece.shape if not _is_axis(item)], front.buffer(-_HAIR)), *axes]
-        front = front.union(piece.cover)
+        lines = [item for item in piece.shape if not _is_axis(item)]
+        if lines and covers:
+            box = shapely.box(*extents(lines))
+            if near := [cover for cover in covers if cover.intersects(box)]:
+                lines = behind(lines, shapely.union_all(near).buffer(-_HAIR))
+        shape += [*lines, *filter(_is_axis, piece.shape)]
+        covers.append(piece.cover)
         points = {**piece.points, **points}
-    return Piece(shape, front, points)
+    return Piece(shape, shapely.union_all(covers), points)
 
 
 def _is_axis(item: Item) -> bool:

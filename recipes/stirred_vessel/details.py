@@ -15,7 +15,6 @@ from zapiska.drawings.view import SCALES, Balloon, Callout, Remark, Size, View
 from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.stirred_vessel.design import Design, Mechanical
 from zapiska.recipes.stirred_vessel.drive import PAD
-from zapiska.recipes.stirred_vessel.placing import Placing
 from zapiska.recipes.stirred_vessel.section import seat_height
 from zapiska.recipes.stirred_vessel.sparger import Sparger
 
@@ -64,7 +63,7 @@ def drive_details(
             Size((0, floor), (0.9 * d, top), "right"),
         ]
         reach = max(2.8 * d, design.body.nozzles["drain"].pipe.outside / 2 + 1.6 * d)
-        views.append(within(main.detail(next(letters), (0, 0.55 * floor + 0.45 * top), reach, remarks), 100))
+        views.append(within(main.detail(next(letters), (0, 0.55 * floor + 0.45 * top), reach, remarks), 130))
     return views
 
 
@@ -87,20 +86,6 @@ def impeller_view(mixer: Mechanical, title: str) -> View:
     ]
     shape = [*side.shape, *above, axis, line((-1.08 * r, drop), (1.08 * r, drop), kind="axis")]
     return within(View(title, shape, remarks), 230 if flat else 150)
-
-
-def lug_detail(design: Design, placing: Placing, main: View, letter: str) -> View:
-    lug, base = design.lugs, placing.lug_base
-    wall, tip = -lug.shell / 2, -lug.shell / 2 - lug.reach
-    remarks: list[Remark] = [
-        Size((tip, base), (wall, base), "bottom"),
-        Size((tip, base), (wall - lug.plate, base + lug.height), "left"),
-    ]
-    centre = (wall - 0.35 * lug.reach, base + 0.45 * lug.height)
-    view = main.detail(letter, centre, 0.55 * math.hypot(lug.height, 1.3 * lug.reach), remarks)
-    shown = shapely.box(tip - 10, base - 0.2 * lug.height, 0.5 - design.body.radius, base + 1.2 * lug.height)
-    view.shape = broken_out(main.shape, shown)
-    return within(view, 110)
 
 
 def sparger_detail(sparger: Sparger, pitch: float) -> View:

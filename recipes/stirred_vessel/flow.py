@@ -1,5 +1,6 @@
 """What follows from the balance: the liquid's velocity, the vortex and the power."""
 
+from zapiska.calc.agitator import MIXING_POWER
 from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError
 from zapiska.calc.quantity import GRAVITY, Quantity, Value
@@ -38,12 +39,6 @@ AXIS_LEVEL = Formula("H - h", Quantity("H_0", "уровень жидкости �
 
 PROFILE_POWER_NUMBER = Formula("3.87 * z * zeta * K1", _POWER_NUMBER, {"z": "", "zeta": "", "K1": ""}, EQUIPMENT)
 BRAKED_POWER_NUMBER = Formula("4 * z * zeta * K1", _POWER_NUMBER, {"z": "", "zeta": "", "K1": ""}, EQUIPMENT)
-POWER = Formula(
-    "K * rho * n**3 * d**5",
-    Quantity("N", "мощность перемешивания", "W"),
-    {"K": "", "rho": "kg/m^3", "n": "1/s", "d": "m"},
-    EQUIPMENT,
-)
 SPECIFIC_POWER = Formula("N / V", Quantity("N_уд", "удельная мощность", "W/m^3"), {"N": "W", "V": "m^3"})
 
 
@@ -91,7 +86,7 @@ def check_vortex(sheet: Worksheet, balance: Balance, level: Value, full: bool) -
 def mixing_power(sheet: Worksheet, balance: Balance, density: Value) -> Value:
     stirrer, formula = balance.stirrer, BRAKED_POWER_NUMBER if balance.braked else PROFILE_POWER_NUMBER
     number = sheet.compute("power_number", formula, z=stirrer.count, zeta=stirrer.drag, K1=sheet["power_coefficient"])
-    return sheet.compute("mixing_power", POWER, K=number, rho=density, n=stirrer.speed, d=stirrer.diameter)
+    return sheet.compute("mixing_power", MIXING_POWER, K=number, rho=density, n=stirrer.speed, d=stirrer.diameter)
 
 
 def compare_with_bare(sheet: Worksheet, stirrer: Stirrer) -> None:

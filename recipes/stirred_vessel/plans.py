@@ -135,7 +135,8 @@ def from_above(design: Design, placing: Placing, title: str) -> View:
         holes = [(*polar(flange.bolt_circle / 2, 360 * (n + 0.5) / flange.bolts), 0.0) for n in range(flange.bolts)]
         bolts = Repeat("JOINT_BOLT", [Circle((0, 0), flange.hole / 2, "thin")], holes)
         pieces.append(round_face(flange.outside).plus(bolts).on("VESSEL"))
-    hole = polar(support.bolt_circle / 2, 90)
+    turn = 180 / support.count * bool(design.coils)  # clear of the nozzles in the shell
+    hole = polar(support.bolt_circle / 2, turn or 90)
     remarks += [
         Callout((hole[0] + support.hole / 2, hole[1]), f"{support.count} отв. Ø{decimal(support.hole)}"),
         Size((-support.bolt_circle / 2, 0), (support.bolt_circle / 2, 0), "bottom", "Ø<>"),
@@ -153,4 +154,4 @@ def from_above(design: Design, placing: Placing, title: str) -> View:
         if end % 90:  # each from its neighbour
             remarks.append(Angle((0, 0), rim, start, end))
             pieces.append(Piece([line(polar(0.5 * body.radius, end), polar(rim, end), kind="axis")]))
-    return View(title, assembled(*pieces, Piece(lugs.plan(support))).shape, remarks)
+    return View(title, assembled(*pieces, Piece(lugs.plan(support, turn))).shape, remarks)

@@ -175,13 +175,16 @@ def main_view(design: Design, placing: Placing, number: Mapping[str, int]) -> tu
     ]
     joint = [_joint(body, placing.joint)] if body.joint else []
     inner = assembled(
-        middle, Piece([], shapely.union_all(leads)), *(piece for _, piece in elevation.layers(design, placing))
+        middle,
+        Piece(surface),
+        Piece([], shapely.union_all(leads)),
+        *(piece for _, piece in elevation.layers(design, placing)),
     )
     manhole, face = vessel.ports["manhole"], vessel.face("manhole")[0]
     hatch = shapely.box(
         face[0] - manhole.pipe.flange.outside / 2, body.height, face[0] + manhole.pipe.flange.outside / 2, face[1]
     )
-    whole = assembled(inner, Piece(surface), Piece([], vessel.body(body.wall).union(hatch)), *_far_nozzles(vessel))
+    whole = assembled(inner, Piece([], vessel.body(body.wall).union(hatch)), *_far_nozzles(vessel))
     shape = [
         *assembled(Piece([], middle.cover), Piece(shell)).shape,
         *whole.shape,

@@ -1,5 +1,6 @@
 """The general arrangement: the vessel in section, from above and across, with details."""
 
+from zapiska.drawings import lugs
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.shapes import Shape
@@ -46,7 +47,7 @@ def _arrangement(design: Design) -> Drawing:
     else:
         enlarged = [details.sparger_detail(mixer, design.sheet["hole_pitch"].mm)]
     enlarged += [
-        details.lug_detail(design, placing, main, next(letters)),
+        details.within(lugs.detail(main, design.lugs, placing.lug_base, body.wall, next(letters)), 110),
         details.within(vessels.manhole_detail(main, vessel, number, next(letters)), 75),
     ]
     width, height = main.size
@@ -86,6 +87,8 @@ def _texts(design: Design) -> list[Shape]:
         f"Корпус испытать {test}{', змеевик – гидравлическим давлением' * bool(design.coils)}. Течи не допускаются.",
         "Расположение штуцеров и внутренних устройств в плане – по виду сверху и разрезу.",
     ]
+    if design.coils:
+        requirements.append("Лапы на главном виде условно повернуты в плоскость разреза.")
     if isinstance(design.mixer, Mechanical):
         requirements.append("Мешалку балансировать. Привод обкатать на воде; пуск в пустом аппарате не допускается.")
     else:

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 Point = tuple[float, float]
 Kind = Literal["main", "thin", "axis", "hidden", "heavy"]
-Fill = Literal["/", "\\", "solid", "nonmetal"]
+Fill = Literal["/", "\\", "solid", "nonmetal", "concrete"]
 
 
 @dataclass(frozen=True)

@@ -207,7 +207,7 @@ class Panels:
 
         (width, height), (across, down) = self.size, self._cell
         left = max(plot._left_margin for plot in self.plots)
-        right = 5 if any(plot.x_range for plot in self.plots) else 2  # a number may stand at the very end
+        right = 5  # a number may stand at the very end
         inner = (across - left - right) / width, (self.plots[0].size[1] - 15) / height
         with rc_context(_SETTINGS):  # type: ignore[arg-type]
             figure = Figure(figsize=(width / 25.4, height / 25.4))

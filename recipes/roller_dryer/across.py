@@ -127,7 +127,7 @@ def _hood(m: Machine) -> Piece:
 
 def _flakes(m: Machine) -> Piece:
     """The dried film, falling from the knife."""
-    x, top = -m.radius - 125, -70
+    x, top = -m.radius - 125, -130
     spots = [(x + 22 * math.sin(2.4 * n), top - 24 * n) for n in range(int((top - m.frame_top) / 24))]
     return Piece([line(polar(-8, 67 * n, spot), polar(8, 67 * n, spot), kind="thin") for n, spot in enumerate(spots)])
 

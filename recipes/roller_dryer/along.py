@@ -63,7 +63,7 @@ def _joint(m: Machine) -> Piece:
     )
 
 
-def _bearing(m: Machine) -> Piece:
+def bearing(m: Machine) -> Piece:
     """In section, on its pedestal."""
     j, sole = m.journal, -shafting.housing_height(m.journal)
     housing = band(-0.6 * j, 0.6 * j, 2.5 * j).union(shapely.box(-0.7 * j, sole, 0.7 * j, sole + 0.4 * j))
@@ -158,7 +158,7 @@ def section(m: Machine) -> Piece:
         _roller(m),
         journal_bore.on("VESSEL"),
         _joint(m),
-        *(_bearing(m).at((side * m.bearing_at, 0)) for side in (-1, 1)),
+        *(bearing(m).at((side * m.bearing_at, 0)) for side in (-1, 1)),
         casing,
         steam_space.on("VESSEL"),
         far_casing,

@@ -8,15 +8,13 @@ from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value
 from zapiska.calc.rounding import round_up
 from zapiska.calc.sources import GOST_34233_2
 from zapiska.calc.steels import CARBON
+from zapiska.calc.vessels import GAUGE_PRESSURE
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.roller_dryer.task import Choices, Input
 from zapiska.recipes.rotary.mechanics import POWER
 
 _LEAST_POWER = Value(motors.RATED_POWER, 0.55)
 
-GAUGE_PRESSURE = Formula(
-    "P - P0", gives=Quantity("p", "расчётное избыточное давление в валке", "MPa"), takes={"P": "MPa", "P0": "MPa"}
-)
 FLAT_HEAD = Formula(
     "0.55 * D * sqrt(p / (phi * stress)) + c",
     gives=Quantity("s_д.р", "наименьшая толщина плоского днища", "mm"),
@@ -37,7 +35,8 @@ AIR_FLOW = Formula(
 
 def check_walls(sheet: Worksheet, given: Input, choose: Choices, bore: Value) -> Value:
     """The shell's thickness is given, so it is only checked. Returns that of the flat heads."""
-    pressure = sheet.compute("design_pressure", GAUGE_PRESSURE, P=given.steam_pressure, P0=ATMOSPHERE)
+    named = Quantity("p", "расчётное избыточное давление в валке")
+    pressure = sheet.compute("design_pressure", GAUGE_PRESSURE, named, P=given.steam_pressure, P0=ATMOSPHERE)
     stress = choose.adopt(sheet, "allowable_stress", CARBON.allowable_stress(sheet["steam_temperature"].number))
     metal = {"p": pressure, "D": bore, "stress": stress, "phi": choose.weld_factor}
     shell = sheet.compute("shell_design_wall", strength.SHELL_WALL, **metal)

@@ -2,12 +2,16 @@
 
 from dataclasses import replace
 
+import shapely
+
 from zapiska.drawings import shafting, steelwork
 from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
+from zapiska.drawings.pieces import assembled, block, centre_line
 from zapiska.drawings.shapes import Shape, line, polar
-from zapiska.drawings.view import SCALES, Angle, Balloon, Callout, Remark, Sight, Size, Tag, UprightCut, View
+from zapiska.drawings.view import SCALES, Angle, Balloon, Callout, Lens, Remark, Sight, Size, Tag, UprightCut, View
+from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.roller_dryer import across, along
 from zapiska.recipes.roller_dryer.design import Design
@@ -47,6 +51,7 @@ def long_view(design: Design, title: str = "") -> View:
         Size((-half, m.radius), (half, m.radius), "top"),
         Size((-m.bearing_at, 1.25 * m.journal), (m.bearing_at, 1.25 * m.journal), "top"),
         Size((-0.12 * m.length, -m.bore / 2), (-0.12 * m.length, m.bore / 2), "across", "Ø<>"),
+        Callout((along.HEAD_INSET + m.head - half, -0.3 * m.bore), f"s{decimal(m.head)}"),
         Size(at["drain_face"], at["feed_face"], "bottom"),
         Size((left, 0), at["condensate_face"], "bottom", "<>*"),
         Size((right, m.floor), at["condensate_face"], "right"),
@@ -99,8 +104,8 @@ def _joint_detail(design: Design, long: View, letter: str) -> View:
         Size(at["steam_face"], at["condensate_face"], "top"),
         Size(at["condensate_face"], at["steam_face"], "right"),
     ]
-    radius = max(0.56 * (end - start), 1.15 * at["steam_face"][1])
-    return long.detail(letter, ((start + end) / 2 + 5, 0.1 * radius), radius, remarks)
+    radius = max(0.6 * (end - start), 1.25 * at["steam_face"][1])
+    return long.detail(letter, ((start + end) / 2 - 5, 0), radius, remarks)
 
 
 def _knife_detail(m: Machine, cross: View, letter: str) -> View:
@@ -109,21 +114,26 @@ def _knife_detail(m: Machine, cross: View, letter: str) -> View:
         Angle(edge, 75, 180 + tilt, 270),
         Size(edge, polar(-BLADE[0], tilt, edge), "top", tilt=tilt),
         Callout(polar(m.radius + m.film, 180 - 2000 / m.radius), f"Слой {decimal(m.film)} мм"),
+        Callout(polar(m.bore / 2, 180 - 1200 / m.radius), f"s{decimal(m.wall)}"),
     ]
     view = cross.detail(letter, (edge[0] - 30, -35), 95, remarks)
     view.shape.append(line(edge, (edge[0], -75), kind="thin"))
     return view
 
 
-def _head_detail(m: Machine, long: View, letter: str) -> View:
-    outer, y = along.HEAD_INSET - m.length / 2, m.bore / 2
-    reach = m.head + m.wall + 25
+def _bearing_detail(m: Machine, long: View, letter: str) -> View:
+    j, x = m.journal, -m.bearing_at
+    long.remarks.append(Lens((x, -0.15 * j), 1.7 * j, letter))
+    sole = -shafting.housing_height(j)
     remarks: list[Remark] = [
-        Size((outer, y - 0.5 * reach), (outer + m.head, y - 0.5 * reach), "bottom"),
-        Size((outer + m.head + 12, y), (outer + m.head + 12, m.radius), "right"),
-        Size((-m.length / 2, m.radius), (outer, y), "top"),
+        Size((x + j, -j / 2), (x + j, j / 2), "right", "Ø<>"),
+        Size((x, -0.95 * j), (x, 0.95 * j), "right", "Ø<>"),
+        Size((x - 0.7 * j, sole), (x - j, 0), "left"),
+        Size((x - 0.75 * j, 1.15 * j), (x + 0.75 * j, 1.15 * j), "top"),
     ]
-    return long.detail(letter, (outer + m.head / 2, y - 0.1 * reach), 0.8 * reach, remarks)
+    journal = block(-2 * j, -j / 2, 2 * j, j / 2).plus(centre_line(-2 * j, 2 * j)).on("VESSEL")
+    shape = assembled(journal, along.bearing(m)).at((x, 0)).shape
+    return View(letter, broken_out(shape, shapely.box(x - 1.2 * j, sole - 0.5 * j, x + 1.2 * j, 2 * j)), remarks)
 
 
 def _arrangement(design: Design) -> Drawing:
@@ -135,7 +145,7 @@ def _arrangement(design: Design) -> Drawing:
     details = [
         _joint_detail(design, long, next(letters)),
         _knife_detail(m, main, next(letters)),
-        _head_detail(m, long, next(letters)),
+        _bearing_detail(m, long, next(letters)),
     ]
     main.remarks.append(UprightCut(0, letter, leftward=True))
     long.remarks.append(Sight(plan.title, at=(m.joint_at, 0)))

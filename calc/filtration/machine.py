@@ -67,6 +67,12 @@ class FilterChoices(WallChoices):
         "оценка для плотного осадка",
     )
     power_margin: Value = number(Quantity("k_N", "коэффициент запаса мощности"), 1.3, (1, 3), "пуск под нагрузкой")
+    least_motor_power: Value = number(
+        Quantity("N_min", "наименьшая мощность электродвигателя", "kW"),
+        0.75,
+        (0.1, 30),
+        "чтобы стронуть фильтр с присохшим осадком",
+    )
     drive_efficiency: Value = number(
         Quantity("η", "КПД привода"), 0.5, (0.2, 0.98), "тихоходный привод с большим передаточным числом"
     )
@@ -112,7 +118,10 @@ def rounded_up(sheet: Worksheet, key: str, quantity: Quantity, needed: Value, st
 
 def motor_for(sheet: Worksheet, choose: FilterChoices, torque: Value, speed: Value) -> Motor:
     drive = {"k": choose.power_margin, "eta": choose.drive_efficiency}
-    return choose_motor(sheet, "motor_power", sheet.compute("drive_power", DRIVE_POWER, n=speed, M=torque, **drive))
+    needed = sheet.compute("drive_power", DRIVE_POWER, n=speed, M=torque, **drive)
+    return choose_motor(
+        sheet, "motor_power", max(needed, sheet.use(choose.least_motor_power), key=lambda power: power.si)
+    )
 
 
 def doubt(sheet: Worksheet, code: str, message: str) -> None:

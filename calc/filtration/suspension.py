@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from zapiska.calc.air import MASS_FLOW
 from zapiska.calc.formula import Formula
 from zapiska.calc.inputs import Section, number
 from zapiska.calc.messages import DesignError, InputError, say
@@ -34,9 +35,6 @@ SOLIDS_RATIO = Formula(
     gives=Quantity("x_т", "масса твёрдой фазы на кубический метр фильтрата", "kg/m^3"),
     takes={"x": "", "liquid": "kg/m^3", "W": ""},
     source=EQUIPMENT,
-)
-FILTRATE_MASS_FLOW = Formula(
-    "rho * V", gives=Quantity("G_ф", "массовый расход фильтрата", "kg/s"), takes={"rho": "kg/m^3", "V": "m^3/s"}
 )
 CAKE_FLOW = Formula(
     "rho * x * V",
@@ -124,7 +122,13 @@ def balance(sheet: Worksheet, given: SuspensionInput) -> Suspension:
 
 def products(sheet: Worksheet, given: SuspensionInput, suspension: Suspension, filtrate: Value, washed: bool) -> None:
     """Mean flows of filtrate and cake, whose sum checks the balance, and of wash liquid."""
-    liquid = sheet.compute("filtrate_mass_flow", FILTRATE_MASS_FLOW, rho=given.liquid_density, V=filtrate)
+    liquid = sheet.compute(
+        "filtrate_mass_flow",
+        MASS_FLOW,
+        Quantity("G_ф", "массовый расход фильтрата"),
+        rho=given.liquid_density,
+        Q=filtrate,
+    )
     cake = sheet.compute("cake_flow", CAKE_FLOW, rho=suspension.cake_density, x=suspension.cake_ratio, V=filtrate)
     sheet.compute("products_flow", PRODUCTS_FLOW, filtrate=liquid, cake=cake)
     if washed and given.wash_volume:

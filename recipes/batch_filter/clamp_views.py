@@ -41,6 +41,16 @@ def section(clamp: Clamp) -> Piece:
     return assembled(_gear(clamp), drives.motor_end(frame, flanged=True).at((x, y))).marked(motor=(x, y + 1.28 * frame))
 
 
+def from_side(clamp: Clamp) -> Piece:
+    """Seen from outside, along the worm, with its bearing's cap in front and the motor behind."""
+    d, (length, diameter), worm = clamp.screw, clamp.housing, worm_axis(clamp)
+    return assembled(
+        round_face(1.1 * d, worm).plus(*cross(worm, 0.85 * d)),
+        solid(band(0, length, diameter).union(disc(worm, 0.7 * d))),
+        drives.motor_end(clamp.motor.frame, flanged=True).at(worm),
+    ).marked(clamp=(1.8 * d, -1.4 * d))
+
+
 def enlarged(clamp: Clamp) -> Piece:
     """For a detail: the gear alone, on a piece of its plate."""
     d = clamp.screw

@@ -16,7 +16,7 @@ from zapiska.recipes.filtration.elements import wavy
 from zapiska.recipes.filtration.scene import Draft, Scene, together
 from zapiska.recipes.filtration.sheets import Views
 
-_FOOT, _SOLE, _ANCHOR = 260, 24, 24
+_FOOT, _SOLE, _ANCHOR = 340, 24, 24
 _LUG = 30  # the height of the lugs by which plates and frames hang on the ties
 
 
@@ -65,7 +65,7 @@ def _drilled(press: FramePress, x0: float, x1: float) -> BaseGeometry:
 
 
 def _cut_elements(press: FramePress, index: int, ribbed: bool = False) -> list[Piece]:
-    """A frame full of cake, fed from above, and the plate after it, drained below."""
+    """A frame fed from above, and the plate after it, drained below. Only a detail has room for ribs and cake."""
     x, inner, depth = _frame_at(press, index), press.side / 2, 0.25 * press.plate
     start, end = x + press.frame, x + press.frame + press.plate
     port = shapely.box(x + 0.3 * press.frame, 0, x + 0.7 * press.frame, press.ear)
@@ -79,7 +79,7 @@ def _cut_elements(press: FramePress, index: int, ribbed: bool = False) -> list[P
     return [
         solid(shapely.box(x, -_top(press), start, _top(press))),
         sliced(_drilled(press, x, start).difference(cake.union(port)), "/"),
-        sliced(cake, "nonmetal"),
+        sliced(cake, "nonmetal") if ribbed else solid(cake),
         solid(shapely.box(start, -_top(press), end, _top(press))),
         sliced(plate, "\\"),
     ]
@@ -95,16 +95,16 @@ def _side(scene: Scene, press: FramePress) -> Scene:
     clamp, top, floor, at = press.clamp, _top(press), -press.axis_height, press.crosshead_at
     shown, head = max(1, round(0.4 * press.count)), clamp.housing[1] / 2
     edge, back, tail = _frame_at(press, shown), at + press.crosshead, at + press.crosshead + clamp.stroke + 150
-    for x, height in zip(_legs(press), (-top, -head), strict=True):
-        rib = shapely.Polygon([(x - 110, floor), (x + 110, floor), (x + 35, height), (x - 35, height)])
+    for x, height, half in zip(_legs(press), (-top, -head), (press.thrust / 2, press.crosshead / 2), strict=True):
+        foot = _FOOT / 2 - 10
+        rib = shapely.Polygon([(x - foot, floor), (x + foot, floor), (x + half, height), (x - half, height)])
         scene.add(solid(rib), block(x - _FOOT / 2, floor, x + _FOOT / 2, floor + _SOLE), layer="SUPPORT")
     start, end, bottom, rim = _tray(press)
     tray = shapely.Polygon([(start, rim), (end, rim), (end - 40, bottom), (start + 40, bottom)])
     scene.add(*(block(x, floor, x + 50, bottom) for x in (start + 80, end - 130)), solid(tray), layer="SUPPORT")
     scene.nozzle("drip", ((start + end) / 2, bottom), 270)
 
-    scene.add(clamp_views.nut(clamp, -press.thrust, -1), clamp_views.nut(clamp, back, 1))
-    scene.add(block(press.pack, -clamp.tie / 2, at, clamp.tie / 2))
+    scene.add(clamp_views.nut(clamp, -press.thrust, -1))
     scene.add(block(-press.thrust, -top, 0, top), sliced(_drilled(press, -press.thrust, 0), "\\"))
     scene.add(together(piece for index in range(shown) for piece in _cut_elements(press, index)), layer="INTERNALS")
     steps = [line((edge, y), (press.pack, y), kind="thin") for y in (press.half, -press.half)]
@@ -112,13 +112,13 @@ def _side(scene: Scene, press: FramePress) -> Scene:
     scene.add(_outside_elements(press, shown, top).plus(*steps, lugs), layer="INTERNALS")
     pressing = press.pack + press.thrust
     scene.add(block(press.pack, -top, pressing, top), block(pressing, -clamp.screw, pressing + 50, clamp.screw))
-    gear = clamp_views.section(clamp).mirrored().at((at, 0))
+    gear = clamp_views.from_side(clamp).mirrored().at((at, 0))
+    scene.add(gear, block(at, -head, back, head), block(back, -0.7 * clamp.screw, tail, 0.7 * clamp.screw))
+    scene.add(clamp_views.screw(clamp, pressing + 50, at - clamp.housing[0]))
+    tie = [*wavy(edge + 20, -clamp.tie / 2, clamp.tie / 2, 5), (at, clamp.tie / 2), (at, -clamp.tie / 2)]
     scene.add(
-        gear, sliced(shapely.box(at, -head, back, head), "\\"), block(back, -0.7 * clamp.screw, tail, 0.7 * clamp.screw)
+        solid(shapely.Polygon(tie)), block(at, -1.3 * clamp.tie, back, 1.3 * clamp.tie), clamp_views.nut(clamp, back, 1)
     )
-    scene.add(clamp_views.screw(clamp, pressing + 50, back))
-    ends = [wavy(x, -clamp.tie / 2, clamp.tie / 2, 5) for x in (edge + 20, pressing + 0.3 * clamp.stroke)]
-    scene.add(solid(shapely.Polygon([*ends[0], *reversed(ends[1])])))
     scene.axis((-press.thrust - 2 * clamp.tie, 0), (tail + 50, 0))
     feed, drain = (
         scene.nozzle(key, (-press.thrust, y), 180, cut=True)
@@ -133,7 +133,6 @@ def _side(scene: Scene, press: FramePress) -> Scene:
             "plate": (_frame_at(press, press.count - 1) - press.plate / 2, 0.8 * press.half),
             "pressing": (press.pack + press.thrust / 2, 0.7 * press.half),
             "tie": ((edge + press.pack) / 2, -0.25 * clamp.tie),
-            "screw": (pressing + 0.7 * clamp.stroke, 0.2 * clamp.screw),
             "clamp": gear.points["clamp"],
             "crosshead": (at + press.crosshead / 2, 0.7 * head),
             "tray": (0.25 * end + 0.75 * start, (rim + bottom) / 2),
@@ -284,6 +283,7 @@ def _clamp_detail(main: Scene, press: FramePress) -> Scene:
     d, at = press.clamp.screw, press.crosshead_at
     scene = main.zoom((at - 1.1 * d, 0.3 * d), 2.75 * d, blank=True)
     scene.add(clamp_views.enlarged(press.clamp).mirrored().at((at, 0)))
+    scene.mark({"screw": (at - 2.9 * d, 0.2 * d)})
     scene.size((at - 2.9 * d, -d / 2), (at - 2.9 * d, d / 2), "left", "Tr<>")
     scene.size((at - 2.4 * d, -2 * d), (at, -2 * d), "bottom")
     return scene

@@ -16,6 +16,7 @@ from zapiska.calc.filtration.machine import (
     too_large,
 )
 from zapiska.calc.formula import Formula
+from zapiska.calc.hydraulics import CIRCLE_AREA, CIRCLE_DIAMETER
 from zapiska.calc.lugs import Lugs, lugs_for
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.motors import Motor
@@ -33,10 +34,6 @@ LEG = 108
 _THICKEST_CAKE = 1000
 _PERFORATION = constant("φ_р", "коэффициент ослабления решётки отверстиями", 0.6)
 
-DIAMETER = Formula("sqrt(4 * F / pi)", gives=Quantity("D_р", "расчётный диаметр корпуса", "m"), takes={"F": "m^2"})
-BUILT_AREA = Formula(
-    "pi * D**2 / 4", gives=Quantity("F_д", "действительная поверхность фильтрования", "m^2"), takes={"D": "m"}
-)
 CHARGE = Formula(
     "h * (1 + xo) / xo", gives=Quantity("H_с", "высота слоя суспензии на один цикл", "mm"), takes={"h": "mm", "xo": ""}
 )
@@ -132,7 +129,9 @@ def design(sheet: Worksheet, given: Input, choose: Choices) -> Filter[Nutsche]:
 
 
 def _diameter(sheet: Worksheet, given: Input, choose: Choices) -> Value:
-    needed = sheet.compute("vessel_design_diameter", DIAMETER, F=given.area)
+    needed = sheet.compute(
+        "vessel_design_diameter", CIRCLE_DIAMETER, Quantity("D_р", "расчётный диаметр корпуса"), S=given.area
+    )
     diameter = vessel.adopt_diameter(sheet, choose, max(600, round_up(needed.mm, 100)))
     if diameter.mm < needed.mm:
         raise DesignError(
@@ -141,7 +140,7 @@ def _diameter(sheet: Worksheet, given: Input, choose: Choices) -> Value:
                 f"корпус диаметром {diameter} (choose.vessel_diameter) не даёт поверхности: нужно {needed.mm:.0f} мм",
             )
         )
-    sheet.compute("built_area", BUILT_AREA, D=diameter)
+    sheet.compute("built_area", CIRCLE_AREA, Quantity("F_д", "действительная поверхность фильтрования"), d=diameter)
     return diameter
 
 

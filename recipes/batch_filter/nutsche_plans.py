@@ -1,7 +1,10 @@
 """A nutsche seen from above and cut across, and the sizes that these views share with its section."""
 
+import math
+
 import shapely
 
+from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import Piece, block, round_face, solid
 from zapiska.drawings.shapes import Circle, Repeat, cross, cut_ring, disc, polar, strokes
 from zapiska.drawings.stand import UprightDrive
@@ -131,6 +134,7 @@ def across(scene: Scene, machine: Nutsche) -> Scene:
     )
     scene.draw(*cross((0, 0), radius + 130))
     scene.note(patch[-1][:2], f"Отв. Ø{HOLE} по всей решетке")
-    if len(machine.beams) > 1:
-        scene.size((machine.beams[0], -0.1 * radius), (machine.beams[1], -0.1 * radius), "bottom")
+    if len(beams := machine.beams) > 1:
+        ends = [(x, -math.sqrt(radius**2 - x**2)) for x in (beams[0], beams[-1])]
+        scene.size(ends[0], ends[1], "bottom", f"{len(beams) - 1}×{decimal(machine.beam_pitch)}=<>")
     return scene

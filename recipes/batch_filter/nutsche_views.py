@@ -7,7 +7,6 @@ import shapely
 from zapiska.calc.filtration.machine import Filter
 from zapiska.drawings import fittings, lugs
 from zapiska.drawings.fittings import upright_band
-from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import Piece, block, sliced, solid, turned
 from zapiska.drawings.shapes import Point, cut_ring, disc, line
 from zapiska.drawings.stand import UprightDrive
@@ -50,11 +49,14 @@ def views(design: Filter[Nutsche]) -> Views:
         ]
     else:
         _open(main, machine)
-        requirements = ["Корпус испытать наливом воды, камеру фильтрата – на герметичность вакуумом."]
+        requirements = [
+            "Корпус испытать наливом воды, камеру фильтрата – на герметичность вакуумом.",
+            f"Штуцер {design.nozzles['feed'].letter} на главном виде условно повернут в плоскость разреза.",
+        ]
     requirements += [
         "На поперечном разрезе осадок, ткань и половина решетки условно не показаны.",
         "Решетку выставить по уровню; отклонение не более 2 мм на 1 м.",
-        "Расположение опор и штуцеров в плане – по виду сверху.",
+        "Опоры на главном виде повернуты в плоскость разреза; их расположение – по виду сверху.",
     ]
     others = [
         from_above(main.seen_from("top", (0, 0)), machine),
@@ -125,9 +127,7 @@ def _common_sizes(scene: Scene, machine: Nutsche, hatch: Point) -> None:
     scene.size((-radius, clear - 100), (radius, clear - 100), "across", "Ø<>")
     scene.chain("right", (radius, -machine.below), (radius, 0), hatch)
     scene.size((radius, 0), (radius, machine.above), "right")
-    if len(beams := machine.beams) > 1:
-        low = -machine.grid - machine.beam
-        scene.size((beams[0], low), (beams[-1], low), "bottom", f"{len(beams) - 1}×{decimal(machine.beam_pitch)}=<>")
+    scene.size((machine.beams[0], -machine.grid - machine.beam), (machine.beams[0], -machine.grid), "across", lift=6)
 
 
 def _open(scene: Scene, machine: Nutsche) -> None:

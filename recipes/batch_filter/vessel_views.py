@@ -12,6 +12,7 @@ from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import Piece, sliced, solid
 from zapiska.drawings.shapes import Point, polar
 from zapiska.drawings.upright import dome
+from zapiska.drawings.view import View
 from zapiska.recipes.filtration.scene import Scene
 
 
@@ -55,11 +56,5 @@ def lugs_from_above(scene: Scene, lugs: Lugs) -> None:
 
 
 def lug_detail(main: Scene, lugs: Lugs, base: float, wall: float) -> Scene:
-    x, tip = -lugs.shell / 2, -lugs.shell / 2 - lugs.reach
-    scene = main.zoom((x - 0.4 * lugs.reach, base + 0.45 * lugs.height), 0.8 * lugs.height, blank=True)
-    scene.add(sliced(shapely.box(x, base - lugs.height, x + wall, base + 2 * lugs.height), "\\"))
-    scene.draw(*lug_views.section(lugs, base))
-    scene.size((tip, base), (x, base), "bottom")
-    scene.size((tip, base), (x - lugs.plate, base + lugs.height), "left")
-    scene.size((x, base + 1.15 * lugs.height), (x + wall, base + 1.15 * lugs.height), "top")
-    return scene
+    view = lug_views.detail(View("", [], main.remarks), lugs, base, wall, next(main.draft.letters))
+    return Scene(main.draft, view.title, pieces=[Piece(view.shape)], remarks=view.remarks)

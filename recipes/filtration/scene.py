@@ -172,6 +172,8 @@ def _balloon(point: Point, position: int, bounds: Sequence[float]) -> Balloon:
     left, bottom, right, top = bounds
     beside = min(point[0] - left, right - point[0])
     under, over = point[1] - bottom, top - point[1]
+    if over < 0.05 * (top - bottom) and right - left > 0.9 * (top - bottom):
+        return Balloon(point, position, above=True)
     if right - left < 1.2 * (top - bottom) or beside < 1.2 * min(under, over):
         return Balloon(point, position)
     return Balloon(point, position, below=under <= over, above=under > over)

@@ -16,6 +16,7 @@ _COLUMNS: list[Quantity | str] = [
     Quantity("Q", "расход", "m^3/h"),
     Quantity("v", "скорость", "m/s"),
     Quantity("d_р", "расчётный диаметр", "mm"),
+    "Труба, мм",
     "DN",
 ]
 
@@ -64,6 +65,6 @@ class Nozzles:
 
     def _add(self, key: str, nozzle: Nozzle, figures: list[Cell]) -> Nozzle:
         self.by_key[key] = nozzle
-        self._rows.append([nozzle.letter, nozzle.purpose, *figures, str(nozzle.pipe.nominal)])
+        self._rows.append([nozzle.letter, nozzle.purpose, *figures, str(nozzle.pipe), str(nozzle.pipe.nominal)])
         self.sheet.tabulate("nozzles", self._rows, _COLUMNS)
         return nozzle

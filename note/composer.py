@@ -33,7 +33,7 @@ class Composer:
         self._numbers: Counter[str] = Counter()
         self._section = ""
         self._formulas: dict[Formula, str] = {}
-        self._explained: set[tuple[str, str]] = set()
+        self._explained: dict[tuple[str, str], str] = {}  # with the unit last given
         self._references: list[tuple[Text, str]] = []
 
     def heading(self, level: int, title: Line, kind: str = "numbered") -> None:
@@ -77,10 +77,12 @@ class Composer:
             self.cited.append(source)
         return Text(f"[{self.cited.index(source) + 1}]", solid=True)
 
-    def explain(self, quantity: Quantity) -> bool:
-        """Mark a symbol as explained; whether it was new."""
-        new = (quantity.symbol, quantity.name) not in self._explained
-        self._explained.add((quantity.symbol, quantity.name))
+    def explain(self, quantity: Quantity, unit_matters: bool = False) -> bool:
+        """Mark a symbol as explained; whether it was new or, if that matters, last given in another unit."""
+        known = self._explained.get((quantity.symbol, quantity.name))
+        new = known is None or (unit_matters and known != quantity.unit)
+        if new:
+            self._explained[quantity.symbol, quantity.name] = quantity.unit
         return new
 
     def table(
@@ -105,12 +107,8 @@ class Composer:
 
     def formula(self, step: Step, label: str, mark: str = ".") -> None:
         """A formula with its number and legend. `mark` ends it if there is no legend."""
-        own = {value.quantity for value in (step.result, *step.operands.values())}
-        new: list[Value] = [
-            value
-            for value in equations.in_order_of_appearance(step)
-            if self.explain(value.quantity) or (step.formula.empirical and value.quantity not in own)  # in another unit
-        ]
+        values = equations.in_order_of_appearance(step)
+        new = [value for value in values if self.explain(value.quantity, bool(step.formula.empirical))]
         self.equation(equations.closed(equations.symbolic(step), "," if new else mark), label, keep_with_next=bool(new))
         self._formulas[step.formula] = self.labels[label]
         self.blocks += equations.legend(self.style, new, set(self.sheet.steps))

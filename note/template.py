@@ -9,11 +9,14 @@ import jinja2
 
 from zapiska.calc.inputs import UserText
 from zapiska.calc.quantity import Value, range_text
+from zapiska.calc.rounding import NO_BREAK
 from zapiska.calc.sources import Source
 from zapiska.note import equations, phrases
 from zapiska.note.document import Inline, Line, Picture, Text
 from zapiska.note.markdown import Reader
 from zapiska.note.plots import Plot
+
+_BY_MANUAL = "по пособию"
 
 
 @dataclass(frozen=True)
@@ -154,11 +157,18 @@ class Templates:
         """D = 3,5 м (the reason, and the range advised)."""
         assert value.choice is not None
         advised = value.choice.advised
-        remark: list[Inline] = [Text(f" ({value.choice.reason}")]
+        reason, remark = value.choice.reason, list[Inline]()
         if advised:
             words, _, last = range_text(advised, value.quantity.unit).rpartition(" ")
             remark += [Text(f"; рекомендуется {words} "), phrases.figures(last)]
-        return self._introduce(value, [*phrases.named(value), *remark, Text(")")])
+
+        def make() -> Line:
+            self.composer.explain(value.quantity)
+            before, manual, after = reason.partition(_BY_MANUAL)
+            source = [Text(NO_BREAK), self.composer.citation(self.sources["manual"])] if manual else []
+            return [*phrases.named(value), Text(f" ({before}{manual}"), *source, Text(after), *remark, Text(")")]
+
+        return self.markers.inline(make)
 
     def _introduce(self, value: Value, pieces: list[Inline]) -> str:
         def make() -> Line:

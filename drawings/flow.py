@@ -27,6 +27,7 @@ from zapiska.drawings.shapes import (
     line,
     on_layer,
     placed,
+    polar,
 )
 from zapiska.drawings.space import Space
 from zapiska.drawings.visibility import behind
@@ -123,22 +124,26 @@ class _Diagram:
         for stream, (_, path), label in zip(streams, routes, numbers, strict=True):
             if stream.text and self.in_full:
                 self.items += leaders.callout(
-                    self.text_place(path, label), stream.text, space, self.height, arrow=False
+                    self.text_place(path, label, stream.text, space), stream.text, space, self.height, arrow=False
                 )
         return self.items
 
-    def text_place(self, path: list[Cell], number: Label) -> Point:
-        """A point of the line near its middle, clear of its number and its valve."""
-        middle = len(path) / 2
-        _, cell = min(
-            enumerate(path[:-1]),
-            key=lambda item: (
-                math.dist(self.paper(item[1]), number.at) < 2 * self.height,
-                item[1] in self.spoken_for,
-                abs(item[0] - middle),
-            ),
+    def text_place(self, path: list[Cell], number: Label, text: str, space: Space) -> Point:
+        """The point of a line nearest its middle that is clear of its number and valve, and has room for the text."""
+
+        def roomy(point: Point) -> bool:
+            knees = (polar(11, degrees, point) for degrees in (45, 135, 315, 225))
+            labels = (
+                Label(knee, f" {text} ", self.height, "left" if knee[0] > point[0] else "right") for knee in knees
+            )
+            return any(not space.clashes(label) for label in labels)
+
+        cells = sorted(
+            range(len(path) - 1), key=lambda index: (path[index] in self.spoken_for, abs(2 * index - len(path)))
         )
-        return self.paper(cell)
+        points = [self.paper(path[index]) for index in cells]
+        clear = [point for point in points if math.dist(point, number.at) > 2 * self.height] or points
+        return next(filter(roomy, clear), clear[0])
 
     def items_with_text(self) -> Shape:
         return [item for item in self.items if isinstance(item, Label)]
@@ -280,5 +285,9 @@ def sheet(scheme: Scheme) -> Sheet:
         y0 += height + 15
     across, down = _extent(scheme)
     unit = min((column[0] - x0 - 10) / across, (y1 - y0 - 30) / down, 8)
-    diagram = _Diagram(scheme, unit, 3.5, instruments=True).draw()
+    diagram, room = _Diagram(scheme, unit, 3.5, instruments=True).draw(), column[0] - x0 - 4
+    for _ in range(3):  # texts on the outermost lines may stand beyond the estimate
+        if (width := size_of(diagram)[0]) > room:
+            unit *= (room - 10) / width
+            diagram = _Diagram(scheme, unit, 3.5, instruments=True).draw()
     return Sheet(frame.A1, [*texts, *centred(diagram, ((x0 + column[0]) / 2, (y0 + y1) / 2 - 5))])

@@ -131,9 +131,9 @@ def _leg(sheet: Worksheet, choose: CondenserChoices, vapour: Value, pressure: Va
     velocity = sheet.compute("leg_water_velocity", hydraulics.PIPE_VELOCITY, named, Q=flow, d=bore)
     reynolds = sheet.compute(
         "leg_reynolds",
-        hydraulics.PIPE_REYNOLDS,
+        hydraulics.REYNOLDS,
         Quantity("Re_бт", "критерий Рейнольдса в барометрической трубе"),
-        v=velocity,
+        w=velocity,
         d=bore,
         rho=density,
         mu=state.viscosity.called("μ_вк", "вязкость уходящей воды"),

@@ -138,8 +138,9 @@ class _Builder:
         if stage.bleed:
             self.streams.append(Stream("bleed", f"{key}.{sides.bleed}", None, text=stage.bleed))
         if stage.returned:
+            reach = 0.95 if number == 1 else 0.7  # clear of the fresh steam's valve
             count = sum(bool(other.returned) for other in layout.stages)
-            pump = self.alike("loop_pump", "Насос циркуляционный", "pump", (column - 0.7, row + 0.24), number, count)
+            pump = self.alike("loop_pump", "Насос циркуляционный", "pump", (column - reach, row + 0.24), number, count)
             self.streams += [
                 Stream("middle", f"{key}.left-6", f"{pump}.right"),
                 Stream("middle", f"{pump}.top", f"{key}.left+7", text=stage.returned),
@@ -170,7 +171,7 @@ def scheme(layout: Layout) -> Scheme:
     """The effects have the keys "effect1", "effect2" and so on."""
     built, sides, stages = _Builder(layout), _SIDES[layout.kind], layout.stages
     slots = len(stages) + bool(layout.flashed)
-    across = slots if slots <= _IN_ONE_ROW else math.ceil(slots / 2)
+    across = slots if slots <= _IN_ONE_ROW - (layout.kind == "film") else math.ceil(slots / 2)
     pitch = (2.4 if any(stage.returned for stage in stages) else 1.8) + 0.7 * (across == 2)
     places = [
         (1 + 1.2 * (slots == 1) + pitch * (n % across), _FIRST_ROW + _BETWEEN_ROWS * (n // across))

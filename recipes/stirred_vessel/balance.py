@@ -11,8 +11,9 @@ from zapiska.calc.formula import Formula
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Quantity, Range, Value, constant
 from zapiska.calc.sources import EQUIPMENT
+from zapiska.calc.sums import total
 from zapiska.calc.worksheet import Worksheet
-from zapiska.recipes.stirred_vessel.internals import Device, quantity, total
+from zapiska.recipes.stirred_vessel.internals import Device, quantity
 from zapiska.recipes.stirred_vessel.stirrer import Stirrer
 
 PSI1 = Quantity("ψ_1", "параметр профиля окружной скорости")

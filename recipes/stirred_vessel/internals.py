@@ -1,9 +1,8 @@
 """What stands in the liquid's way: the drag area and the place of each device (the manual's figure 1.10)."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 
 from zapiska.calc.formula import Formula
 from zapiska.calc.interpolation import interpolate
@@ -81,20 +80,6 @@ def quantity(key: str, symbol: str, name: str) -> Quantity:
     """R and «сопротивление» give R_оп, «сопротивление перегородок»."""
     index, _, genitive = NAMES[key]
     return Quantity(f"{symbol}_{index}", f"{name} {genitive}")
-
-
-@cache
-def _sum(count: int, unit: str) -> Formula:
-    names = [f"x{index}" for index in range(count)]
-    return Formula(" + ".join(names), Quantity("", "", unit), dict.fromkeys(names, unit))
-
-
-def total(sheet: Worksheet, key: str, gives: Quantity, terms: Sequence[Value]) -> Value:
-    """A step only if there is something to add."""
-    if len(terms) < 2:
-        return sheet.record(key, Value(gives, sum(term.number for term in terms)))
-    operands = {f"x{index}": term for index, term in enumerate(terms)}
-    return sheet.compute(key, _sum(len(terms), gives.unit), gives, **operands)
 
 
 def _drag(sheet: Worksheet, key: str, height: Value, width: Value) -> Value:

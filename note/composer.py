@@ -12,13 +12,13 @@ from zapiska.calc.sources import Source
 from zapiska.calc.step import Step
 from zapiska.calc.worksheet import Worksheet
 from zapiska.note import equations, phrases
-from zapiska.note.document import Align, Block, Figure, Heading, Inline, Line, Paragraph, Picture, Text
+from zapiska.note.document import Align, Block, Figure, Heading, Inline, Line, Paragraph, Picture, Text, plain
 from zapiska.note.mathtree import Node
 from zapiska.note.style import Style
 from zapiska.note.tables import fit_table
 
 _APPENDIX_LETTERS = "АБВГДЕЖИКЛМНПРСТУФХЦШЩЭЮЯ"
-_OPEN_CLAUSE = re.compile(r", (\w{1,5} )?котор\w+ [^,.;–]*:$")
+_UNFIT_FOR_DASH = re.compile(r"(, [^.]*|\[\d+\]):$")  # the last sentence has a clause, or ends in a citation
 
 
 class Composer:
@@ -136,17 +136,17 @@ class Composer:
         )
         if number in referred:
             return
-        words: list[Inline] = [Text("по "), Text(f"формуле{NO_BREAK}", solid=True), self.reference(f"formula:{key}")]
+        words: list[Inline] = [Text(f"формуле{NO_BREAK}", solid=True), self.reference(f"formula:{key}")]
         for index, value in enumerate(new):
             words += [Text("; " if index else ", в которой "), Text(f"{value.quantity.name} "), *phrases.named(value)]
         words.append(Text(":"))
         last = lead.content[-1]
         if lead is self.blocks[-1] and isinstance(last, Text) and last.text.endswith(":"):
-            comma = "," * bool(_OPEN_CLAUSE.search(last.text))
-            ending = replace(last, text=f"{last.text[:-1]}{comma}{NO_BREAK}– ")
+            link = ". По " if _UNFIT_FOR_DASH.search(plain(lead.content)) else f"{NO_BREAK}– по "
+            ending = replace(last, text=last.text[:-1] + link)
             self.blocks[start] = replace(lead, content=[*lead.content[:-1], ending, *words])
         else:
-            self.blocks.append(Paragraph([Text("По "), *words[1:]]))
+            self.blocks.append(Paragraph([Text("По "), *words]))
 
     def finish(self) -> list[str]:
         """Fill in the references; the labels of those that point nowhere."""

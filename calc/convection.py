@@ -115,7 +115,8 @@ class Side:
     of: str = ""
 
     def named(self, quantity: Quantity) -> Quantity:
-        symbol = quantity.symbol + ("" if "_" in quantity.symbol or not self.index else "_") + self.index
+        joint = "." * self.index[:1].isalpha() if "_" in quantity.symbol else "_" * bool(self.index)
+        symbol = quantity.symbol + joint + self.index
         return Quantity(symbol, f"{quantity.name} {self.of}".strip(), quantity.unit)
 
     def compute(self, sheet: Worksheet, key: str, formula: Formula, /, **operands: Value) -> Value:

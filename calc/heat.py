@@ -71,7 +71,7 @@ HEATING_SHARE = Formula(
 CORRECTION_ROOT = Formula("sqrt(R**2 + 1)", gives=Quantity("A", "вспомогательная величина"), takes={"R": ""})
 _PASSES = "log((2 - S * (R + 1 - A)) / (2 - S * (R + 1 + A)))"
 CORRECTION = Formula(
-    f"A / (R - 1) * (log((1 - S) / (1 - R * S)) / {_PASSES})", gives=_CORRECTION, takes={"A": "", "R": "", "S": ""}
+    f"A * log((1 - S) / (1 - R * S)) / ((R - 1) * {_PASSES})", gives=_CORRECTION, takes={"A": "", "R": "", "S": ""}
 )
 # The limit of the one above as R tends to 1.
 BALANCED_CORRECTION = Formula(f"A * S / ((1 - S) * {_PASSES})", gives=_CORRECTION, takes=CORRECTION.takes)

@@ -50,7 +50,7 @@ def size_motor(sheet: Worksheet, prefix: str, shaft_power: Value, drive: Value, 
 
     `index` tells the symbols of one pump from those of another.
     """
-    pump = Side(f"{prefix}pump_", "." * index[:1].isalpha() + index)
+    pump = Side(f"{prefix}pump_", index)
     power = pump.compute(sheet, "motor_power", MOTOR_POWER, N=shaft_power, drive=drive, motor=motor)
     named, margin = pump.named(Quantity("β_дв", "коэффициент запаса мощности")), power_margin(max(power.number, 0))
     beta = sheet.choose(f"{prefix}pump_power_margin", named, margin, "тем больше, чем меньше двигатель")

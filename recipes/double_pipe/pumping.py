@@ -25,6 +25,6 @@ def size_pump(
         f"{pump.prefix}pump_power", hydraulics.DRIVING_POWER, named, eta=choose.pump_efficiency, **duty
     )
     installed = pumps.size_motor(sheet, pump.prefix, shaft, _COUPLING, choose.motor_efficiency, pump.index)
-    named = pump.named(Quantity("N_ном" + "." * pump.index.isalpha(), "мощность электродвигателя", "kW"))
+    named = pump.named(Quantity("N_ном", "мощность электродвигателя", "kW"))
     power = motors.standard_power(installed.to("kW"))
     return motors.Motor(sheet.choose(f"{pump.prefix}motor_power", named, power, "ближайшая большая в стандартном ряду"))

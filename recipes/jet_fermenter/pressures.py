@@ -3,7 +3,7 @@
 from zapiska.calc.fermentation.broth import Broth
 from zapiska.calc.fermentation.sources import MANUAL
 from zapiska.calc.formula import Formula
-from zapiska.calc.hydraulics import BLASIUS_FRICTION, PIPE_REYNOLDS, PIPE_VELOCITY
+from zapiska.calc.hydraulics import BLASIUS_FRICTION, PIPE_VELOCITY, REYNOLDS
 from zapiska.calc.quantity import GRAVITY, Quantity, Value, constant
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.jet_fermenter.element import Sizes
@@ -76,7 +76,7 @@ def pressure_balance(sheet: Worksheet, sizes: Sizes, broth: Broth) -> Value:
     gas = sheet.compute("gas_tube_velocity", PIPE_VELOCITY, named, Q=sheet["jet_air_flow"], d=d)
     up = sheet.compute("riser_holdup", RISER_HOLDUP, gas=gas, liquid=speed)
     named = Quantity("Re_ж", "критерий Рейнольдса для жидкости в трубах")
-    reynolds = sheet.compute("tube_reynolds", PIPE_REYNOLDS, named, v=speed, d=d, rho=broth.density, mu=broth.viscosity)
+    reynolds = sheet.compute("tube_reynolds", REYNOLDS, named, w=speed, d=d, rho=broth.density, mu=broth.viscosity)
     factor = sheet.compute("tube_friction", BLASIUS_FRICTION, Re=reynolds)
     friction = sheet.compute("friction_term", FRICTION_TERM, friction=factor, H=length, d=d, down=down, up=up)
     expansion = sheet.compute("expansion_resistance", EXPANSION, d=d, d_jet=sheet["jet_diameter"])

@@ -11,6 +11,7 @@ from zapiska.calc.nozzles import Nozzles
 from zapiska.calc.pipes import rating_for
 from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value, constant
 from zapiska.calc.rounding import round_up
+from zapiska.calc.vessels import GAUGE_PRESSURE
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.double_pipe import elements
 from zapiska.recipes.double_pipe.battery import Battery
@@ -19,9 +20,6 @@ from zapiska.recipes.double_pipe.strength import check_pipes, check_wall
 from zapiska.recipes.sterilization_unit.column import Column
 from zapiska.recipes.sterilization_unit.task import Choices, Inputs
 
-GAUGE_PRESSURE = Formula(
-    "p - atmosphere", gives=Quantity("p", "избыточное давление", "MPa"), takes={"p": "MPa", "atmosphere": "MPa"}
-)
 COOLER_PRESSURE = Formula(
     "loss + line",
     gives=Quantity("p_охл", "избыточное давление, нужное перед охладителем", "MPa"),
@@ -40,9 +38,8 @@ def size_pumps(sheet: Worksheet, given: Inputs, choose: Choices, battery: Batter
     `lift` is the height of the holder in mm.
     """
     named = Quantity("p_к.и", "избыточное давление среды в колонке")
-    held = sheet.compute(
-        "column_gauge", GAUGE_PRESSURE, named, p=_column_pressure(sheet, given, choose), atmosphere=ATMOSPHERE
-    )
+    absolute = _column_pressure(sheet, given, choose)
+    held = sheet.compute("column_gauge", GAUGE_PRESSURE, named, P=absolute, P0=ATMOSPHERE).shown_in("MPa")
     height = constant("H_выд", "высота выдерживателя", round_up(lift / 1e3, 0.1), "m")
     named, density = Quantity("p_I", "давление насоса среды"), given.medium_density
     pressure = elements.pump_pressure(sheet, "feed_pressure", named, held, choose.line_pressure, density, height)
@@ -87,12 +84,12 @@ def _column_pressure(sheet: Worksheet, given: Inputs, choose: Choices) -> Value:
 def steam_rating(sheet: Worksheet, given: Inputs) -> float:
     """The medium's path up to the cooler may come under the steam's full pressure."""
     named = Quantity("p_расч", "расчётное избыточное давление")
-    pressure = sheet.compute("design_pressure", GAUGE_PRESSURE, named, p=given.steam_pressure, atmosphere=ATMOSPHERE)
-    return rating_for(pressure.number)
+    pressure = sheet.compute("design_pressure", GAUGE_PRESSURE, named, P=given.steam_pressure, P0=ATMOSPHERE)
+    return rating_for(pressure.to("MPa"))
 
 
 def check_strength(sheet: Worksheet, choose: Choices, battery: Battery, column: Column) -> Battery:
-    design = sheet["design_pressure"]
+    design = sheet["design_pressure"].shown_in("MPa")
     battery = check_pipes(
         sheet,
         choose,

@@ -24,18 +24,13 @@ SUSPENSION_FLOW = Formula(
 )
 DRIVE_POWER = Formula(
     "k * 2 * pi * n * M / eta",
-    gives=Quantity("N", "требуемая мощность электродвигателя", "W"),
+    gives=Quantity("N_тр", "требуемая мощность электродвигателя", "W"),
     takes={"k": "", "n": "1/s", "M": "N*m", "eta": ""},
 )
 FLAT_WALL = Formula(
     "t * sqrt(p / (2 * phi * stress)) + c",
     gives=Quantity("s_р", "расчётная толщина плоской стенки", "mm"),
     takes={"t": "mm", "p": "MPa", "phi": "", "stress": "MPa", "c": "mm"},
-)
-TWISTED_SHAFT = Formula(
-    "cbrt(32 * k * M / (pi * stress))",
-    gives=Quantity("d_в.р", "расчётный диаметр вала", "m"),
-    takes={"k": "", "M": "N*m", "stress": "Pa"},
 )
 KNIFE_TORQUE = Quantity("M_н", "момент сопротивления срезанию осадка", "N*m")
 SMALLEST_FOR_SUSPENSION = 50  # DN: a thinner nozzle clogs
@@ -55,7 +50,7 @@ class FilterChoices(WallChoices):
         "с запасом на быстрое фильтрование по чистой ткани",
     )
     machine_stress: Value = number(
-        Quantity("[σ]_м", "допускаемое напряжение для валов, винтов и стяжек", "MPa"),
+        Quantity("[σ]_м", "допускаемое напряжение для силовых деталей", "MPa"),
         100,
         (30, 400),
         "качественная углеродистая сталь при повторной нагрузке",

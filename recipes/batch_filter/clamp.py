@@ -119,8 +119,13 @@ def size_clamp(sheet: Worksheet, choose: Choices, sides: Sequence[Value], ties: 
     return Clamp(screw.mm, tie.mm, ties, stroke, motor_for(sheet, choose, torque, choose.clamp_speed))
 
 
-def end_plates(sheet: Worksheet, choose: Choices, span: float, widths: tuple[float, float]) -> tuple[float, float]:
-    """Thicknesses of the plate that the pack presses and of the one under the screw, as beams between the ties."""
+def end_plates(
+    sheet: Worksheet, choose: Choices, span: float, widths: tuple[float, float], of: str
+) -> tuple[float, float]:
+    """Thicknesses of the plate that the pack presses and of the one under the screw, as beams between the ties.
+
+    `of` names the second, in the genitive.
+    """
     load = {
         "P": sheet["clamp_force"],
         "l": sheet.record("tie_span", constant("l_ст", "расстояние между осями стяжек", span, "mm")),
@@ -131,9 +136,8 @@ def end_plates(sheet: Worksheet, choose: Choices, span: float, widths: tuple[flo
     thrust = rounded_up(
         sheet, "thrust_plate_thickness", Quantity("s_уп", "толщина упорной плиты", "mm"), needed, 10, 60
     )
-    width = constant("b_оп", "ширина опоры винта за вычетом отверстия", widths[1], "mm")
-    needed = sheet.compute("support_plate_design_thickness", SUPPORT_PLATE, b=width, **load)
-    support = rounded_up(
-        sheet, "support_plate_thickness", Quantity("s_оп", "толщина опоры винта", "mm"), needed, 10, 80
-    )
+    width = constant("b_оп", f"ширина {of} за вычетом отверстия", widths[1], "mm")
+    named = Quantity("s_оп.р", f"расчётная толщина {of}")
+    needed = sheet.compute("support_plate_design_thickness", SUPPORT_PLATE, named, b=width, **load)
+    support = rounded_up(sheet, "support_plate_thickness", Quantity("s_оп", f"толщина {of}", "mm"), needed, 10, 80)
     return thrust.mm, support.mm

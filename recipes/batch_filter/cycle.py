@@ -15,6 +15,7 @@ from zapiska.recipes.batch_filter.task import Choices, Input
 _LIMIT = Quantity("h_max", "предельная толщина осадка", "mm")
 _BEST = Quantity("q_опт", "оптимальный объём фильтрата с квадратного метра за цикл", "m")
 _IDLE = {"drying": "s", "auxiliary": "s", "b1": "s/m^2", "b2": "s/m^2"}
+_ELEMENTS = {"fpakm": ("плиты", "раздвинутых плит"), "leaf": ("листа", "листов"), "frame_press": ("рамы", "рам")}
 _GAPS = {"l": "mm", "s": "mm", "gap": "mm"}
 
 RESISTANCE = Formula(
@@ -150,10 +151,11 @@ def _cake_limit(sheet: Worksheet, given: Input, choose: Choices) -> Value | None
     if given.filter_type in ("nutsche", "pressure_nutsche"):
         return None
     kind = ("for this type of filter", "для фильтра этого типа")
-    element = required(given, "element_thickness", *kind)
+    of, spaced = _ELEMENTS[given.filter_type]
+    element = required(given, "element_thickness", *kind).called("s_э", f"толщина {of}")
     if given.filter_type == "frame_press":
         return sheet.compute("cake_limit", FRAME_LIMIT, s=element)
-    pitch = required(given, "element_pitch", *kind)
+    pitch = required(given, "element_pitch", *kind).called("l", f"шаг {spaced}")
     formula, gap = (LEAF_LIMIT, choose.leaf_clearance)
     if given.filter_type == "fpakm":
         formula, gap = (PLATE_LIMIT, choose.plate_clearance)

@@ -64,7 +64,7 @@ class Fpakm:
 
 
 def design(sheet: Worksheet, given: Input, choose: Choices) -> Filter[Fpakm]:
-    area, pitch, plate = given.area, sheet["element_pitch"], sheet["element_thickness"]
+    area, (pitch, plate) = given.area, (sheet.steps["cake_limit"].operands[name] for name in "ls")
     count = choose.adopt(sheet, "plate_count", min(24, max(2, 2 * math.ceil(1.5 * math.sqrt(area.si)))))
     if area.si / count.number > _LARGEST_PLATE:
         raise too_large(
@@ -88,7 +88,7 @@ def design(sheet: Worksheet, given: Input, choose: Choices) -> Filter[Fpakm]:
     border = choose.seal_width.mm + 25
     span = round_up(width.mm + 2 * border + 2 * clamp.tie, 10)
     outside = length.mm + 2 * border
-    thrust, base = end_plates(sheet, choose, span, (outside, outside - clamp.screw))
+    thrust, base = end_plates(sheet, choose, span, (outside, outside - clamp.screw), "опорной плиты")
     cake = sheet["cake_thickness"].mm
     press = Fpakm(length.mm, width.mm, border, count.count, pitch.mm, plate.mm, cake, clamp, span, thrust, base)
     sheet.assumptions.append(

@@ -89,7 +89,7 @@ def design(sheet: Worksheet, given: Input, choose: Choices) -> Filter[FramePress
     frames = max(2, math.ceil(needed.number - 1e-9))
     count = sheet.choose("element_count", Quantity("z", "число рам"), frames, "с округлением вверх")
     sheet.compute("built_area", BUILT_AREA, z=count, a=side)
-    frame, plate = sheet["element_thickness"], choose.plate_thickness
+    frame, plate = sheet.steps["cake_limit"].operands["s"], choose.plate_thickness
     sheet.compute("pack_length", PACK_LENGTH, z=count, s=frame, plate=plate)
     needed = sheet.compute("border_design_width", BORDER, a=side, p=given.pressure_drop, stress=choose.machine_stress)
     named = Quantity("b", "ширина стороны рамы", "mm")
@@ -101,7 +101,7 @@ def design(sheet: Worksheet, given: Input, choose: Choices) -> Filter[FramePress
     clamp = size_clamp(sheet, choose, [side], 2, _STROKE)
     outside = side.mm + 2 * border
     span = round_up(max(outside, clamp.housing[1]) + 2 * clamp.tie + 40, 10)
-    thrust, crosshead = end_plates(sheet, choose, span, (outside, clamp.housing[1] - clamp.screw))
+    thrust, crosshead = end_plates(sheet, choose, span, (outside, clamp.housing[1] - clamp.screw), "траверсы")
     channel = max(nozzles[key].pipe.nominal for key in ("feed", "filtrate"))
     press = FramePress(side.mm, border, frames, frame.mm, plate.mm, channel, clamp, span, thrust, crosshead)
     sheet.assumptions.append(

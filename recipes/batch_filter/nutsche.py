@@ -8,7 +8,6 @@ from zapiska.calc.agitator import drive_parts
 from zapiska.calc.filtration.machine import (
     FLAT_WALL,
     KNIFE_TORQUE,
-    TWISTED_SHAFT,
     Filter,
     assembled,
     motor_for,
@@ -46,6 +45,11 @@ BOLT_COUNT = Formula(
     "1.5 * Q / (k * stress * pi * (0.85 * d)**2 / 4)",
     gives=Quantity("z_б.р", "расчётное число болтов"),
     takes={"Q": "N", "k": "", "stress": "MPa", "d": "mm"},
+)
+SHAFT = Formula(
+    "cbrt(32 * k * M / (pi * stress))",
+    gives=Quantity("d_в.р", "расчётный диаметр вала", "m"),
+    takes={"k": "", "M": "N*m", "stress": "Pa"},
 )
 BLADE_TORQUE = Formula("q * D**2 / 4", gives=KNIFE_TORQUE, takes={"q": "N/m", "D": "m"})
 
@@ -201,7 +205,7 @@ def _closure(sheet: Worksheet, choose: Choices, diameter: Value) -> Closure:
     bolts = sheet.choose("bolt_count", Quantity("z_б", "число болтов"), count, reason)
     torque = sheet.compute("knife_torque", BLADE_TORQUE, q=choose.knife_resistance, D=diameter)
     needed = sheet.compute(
-        "shaft_design_diameter", TWISTED_SHAFT, k=choose.power_margin, M=torque, stress=choose.machine_stress
+        "shaft_design_diameter", SHAFT, k=choose.power_margin, M=torque, stress=choose.machine_stress
     )
     least = round_up(30 + 0.02 * diameter.mm, 10)
     shaft = rounded_up(sheet, "shaft_diameter", Quantity("d_в", "диаметр вала", "mm"), needed, 10, least)

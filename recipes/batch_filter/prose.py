@@ -58,7 +58,7 @@ def _thicknesses(sheet: Worksheet) -> Illustration:
             "Толщина осадка, мм",
             "Средняя скорость фильтрования, м/ч",
             [Series("", numbers(table, 0), rates)],
-            [Mark(cake, rate, "принято")],
+            [Mark(cake, rate, "принято", side="se" if cake < sheet["optimal_cake_thickness"].mm else "ne")],
             guides=[Guide((cake, cake), (0, rate), dashed=True)],
         )
     )

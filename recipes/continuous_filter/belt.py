@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from zapiska.calc import mass
-from zapiska.calc.filtration.machine import FLAT_WALL, TWISTED_SHAFT, Filter, assembled, motor_for, rounded_up
+from zapiska.calc.filtration.machine import FLAT_WALL, Filter, assembled, motor_for, rounded_up
 from zapiska.calc.formula import Formula
 from zapiska.calc.motors import Motor, gear_mass
 from zapiska.calc.parts import BOUGHT, DETAILS, UNITS, Part
@@ -14,12 +14,13 @@ from zapiska.calc.sources import EQUIPMENT
 from zapiska.calc.steelwork import Stand, stand_for
 from zapiska.calc.worksheet import Cell, Worksheet
 from zapiska.recipes.continuous_filter import selection
-from zapiska.recipes.continuous_filter.rotor import NUMERALS
+from zapiska.recipes.continuous_filter.rotor import BENDING, NUMERALS
 from zapiska.recipes.continuous_filter.task import Choices
 
 _WIDTHS = ((4, 0.5), (15, 1), (40, 2), (250, 3))  # up to this area, this width in m
 _LENGTHS = (1.5, 25)  # m
 BELT = 20  # mm thick
+_OVERHANG = constant("a", "расстояние от торца барабана до середины подшипника", 160, "mm")
 CHAMBER = 200  # mm deep
 
 LENGTH = Formula("F / b", gives=Quantity("L", "общая длина вакуум-камер", "m"), takes={"F": "m^2", "b": "m"})
@@ -35,6 +36,20 @@ PULL = Formula(
     "f * F * (k * dp + rho * g * h)",
     gives=Quantity("T", "тяговое усилие", "N"),
     takes={"f": "", "F": "m^2", "k": "", "dp": "Pa", "rho": "kg/m^3", "g": "m/s^2", "h": "m"},
+)
+SLACK_TENSION = Formula(
+    "T / (exp(pi * f) - 1)", gives=Quantity("S_2", "натяжение сбегающей ветви", "N"), takes={"T": "N", "f": ""}
+)
+TIGHT_TENSION = Formula("S + T", gives=Quantity("S_1", "натяжение набегающей ветви", "N"), takes={"S": "N", "T": "N"})
+BELT_LOAD = Formula(
+    "S / b", gives=Quantity("q_л", "нагрузка на единицу ширины ленты", "N/mm"), takes={"S": "N", "b": "mm"}
+)
+TAKE_UP = Formula("2 * S", gives=Quantity("P_нат", "усилие натяжного устройства", "N"), takes={"S": "N"})
+SHAFT_MOMENT = Formula("(tight + slack) * a / 2", gives=BENDING, takes={"tight": "N", "slack": "N", "a": "m"})
+SHAFT = Formula(
+    "cbrt(sqrt(bending**2 + M**2) / (0.1 * stress))",
+    gives=Quantity("d_в.р", "расчётный диаметр вала", "m"),
+    takes={"bending": "N*m", "M": "N*m", "stress": "Pa"},
 )
 TORQUE = Formula("T * D / 2", gives=Quantity("M", "момент на приводном барабане", "N*m"), takes={"T": "N", "D": "m"})
 DRUM_SPEED = Formula(
@@ -135,9 +150,12 @@ def _drive(sheet: Worksheet, choose: Choices, drum: Value) -> tuple[float, Motor
         **cake,
     )
     torque = sheet.compute("drive_torque", TORQUE, T=pull, D=drum)
-    needed = sheet.compute(
-        "shaft_design_diameter", TWISTED_SHAFT, k=choose.power_margin, M=torque, stress=choose.machine_stress
-    )
+    slack = sheet.compute("slack_tension", SLACK_TENSION, T=pull, f=choose.drum_grip)
+    tight = sheet.compute("tight_tension", TIGHT_TENSION, S=slack, T=pull)
+    sheet.compute("belt_load", BELT_LOAD, S=tight, b=sheet["belt_width"])
+    sheet.compute("take_up_force", TAKE_UP, S=slack)
+    bending = sheet.compute("bending_moment", SHAFT_MOMENT, tight=tight, slack=slack, a=_OVERHANG)
+    needed = sheet.compute("shaft_design_diameter", SHAFT, bending=bending, M=torque, stress=choose.machine_stress)
     shaft = rounded_up(sheet, "shaft_diameter", Quantity("d_в", "диаметр вала", "mm"), needed, 10, 70)
     return shaft.mm, motor_for(
         sheet, choose, torque, sheet.compute("drum_speed", DRUM_SPEED, w=sheet["belt_speed"], D=drum)

@@ -19,7 +19,7 @@ _MOST_UNITS, _MANY_UNITS = 100, 6
 UNIT_COUNT = Quantity("N_ф", "число фильтров")
 
 DESIGN_COUNT = Formula(
-    "total / F", gives=Quantity("N_р", "расчётное число фильтров"), takes={"total": "m^2", "F": "m^2"}
+    "total / F", gives=Quantity("N_ф.р", "расчётное число фильтров"), takes={"total": "m^2", "F": "m^2"}
 )
 REFINED_COUNT = Formula("total / V", gives=DESIGN_COUNT.gives, takes={"total": "m^3/s", "V": "m^3/s"})
 RESERVE = Formula(

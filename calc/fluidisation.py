@@ -25,11 +25,6 @@ DIAMETER = Formula(
     gives=Quantity("d_у", "наибольший диаметр уносимых частиц", "m"),
     takes={"Ar": "", "mu": "Pa*s", "g": "m/s^2", **_DENSITIES},
 )
-REYNOLDS = Formula(
-    "w * d * rho / mu",
-    gives=Quantity("Re", "критерий Рейнольдса при рабочей скорости"),
-    takes={"w": "m/s", "d": "m", "rho": "kg/m^3", "mu": "Pa*s"},
-)
 VELOCITY = Formula(
     "Re * mu / (d * rho)",
     gives=Quantity("w", "скорость газа в полном сечении", "m/s"),
@@ -47,7 +42,7 @@ TERMINAL_REYNOLDS = Formula(
 )
 BED_REYNOLDS = Formula(
     f"Ar * eps**4.75 / ({_VISCOUS} + {_INERTIAL} * sqrt(Ar * eps**4.75))",
-    gives=REYNOLDS.gives,
+    gives=Quantity("Re", "критерий Рейнольдса при рабочей скорости"),
     takes={"Ar": "", "eps": ""},
     valid={"eps": (0.4, 1)},
 )
@@ -69,7 +64,7 @@ NEWTON_VELOCITY = Formula(
 )
 BED_PRESSURE_DROP = Formula(
     "g * h * (rho_s - rho) * (1 - eps)",
-    gives=Quantity("ΔP_сл", "перепад давления на слое", "Pa"),
+    gives=Quantity("Δp_сл", "перепад давления на слое", "Pa"),
     takes={"g": "m/s^2", "h": "m", **_DENSITIES, "eps": ""},
 )
 

@@ -3,6 +3,7 @@
 from zapiska.calc import air, fluidisation
 from zapiska.calc.fluidisation import Medium
 from zapiska.calc.formula import Formula
+from zapiska.calc.hydraulics import MASS_VELOCITY
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.nozzles import Nozzles
 from zapiska.calc.quantity import ATMOSPHERE, Quantity, Value
@@ -21,11 +22,6 @@ AREA = Formula(
     "L / (rho * w)",
     gives=Quantity("S", "необходимая площадь решётки", "m^2"),
     takes={"L": "kg/s", "rho": "kg/m^3", "w": "m/s"},
-)
-SECTION_VELOCITY = Formula(
-    "L / (rho * S)",
-    gives=Quantity("w_ф", "фактическая скорость воздуха над решёткой", "m/s"),
-    takes={"L": "kg/s", "rho": "kg/m^3", "S": "m^2"},
 )
 
 
@@ -54,8 +50,9 @@ def velocity_limits(sheet: Worksheet, medium: Medium, diameter: Value, particles
 
 def check_actual_velocity(sheet: Worksheet, area: Value, setting: str) -> None:
     """Over the grid as it is built, the bed must still boil and stay."""
-    air = {"L": sheet["gas_flow"], "rho": sheet["gas_density"]}
-    actual = sheet.compute("actual_velocity", SECTION_VELOCITY, S=area, **air)
+    air = {"G": sheet["gas_flow"], "rho": sheet["gas_density"]}
+    named = Quantity("w_ф", "фактическая скорость воздуха над решёткой")
+    actual = sheet.compute("actual_velocity", MASS_VELOCITY, named, S=area, **air)
     onset, terminal = sheet["fluidisation_velocity"], sheet["terminal_velocity"]
     boils, stays = sheet.check("boils", actual, ">", onset), sheet.check("stays", actual, "<", terminal)
     if not (boils and stays):
@@ -73,8 +70,8 @@ def check_actual_velocity(sheet: Worksheet, area: Value, setting: str) -> None:
 def check_separator(sheet: Worksheet, area: Value, fines: Value) -> None:
     """`fines` is the terminal velocity of the finest particles that should stay."""
     named = Quantity("w_с", "скорость воздуха в сепарационной зоне")
-    air = {"L": sheet["gas_flow"], "rho": sheet["gas_density"]}
-    sheet.check("fines_stay", sheet.compute("separator_velocity", SECTION_VELOCITY, named, S=area, **air), "≤", fines)
+    air = {"G": sheet["gas_flow"], "rho": sheet["gas_density"]}
+    sheet.check("fines_stay", sheet.compute("separator_velocity", MASS_VELOCITY, named, S=area, **air), "≤", fines)
 
 
 def too_large(size: Value, limit: float) -> DesignError:

@@ -64,14 +64,16 @@ def size_grid(
         f"{prefix}grid_needed_pitch", PITCH, named("t_ор", "расчётный шаг отверстий"), S=drilled, N=needed
     )
     wanted, least = round_down(found.mm, 0.5), round_up(_CLOSEST * hole.mm, 0.5)
-    reason = "с округлением до 0,5 мм" if wanted >= least else "наименьший, при котором перемычки достаточно прочны"
+    reason = (
+        "с округлением вниз до 0,5 мм" if wanted >= least else "наименьший, при котором перемычки достаточно прочны"
+    )
     pitch = sheet.choose(f"{prefix}grid_pitch", named("t_о", "шаг отверстий", "mm"), max(wanted, least), reason)
     holes = sheet.compute(f"{prefix}grid_holes", HOLES, named("N_о", "число отверстий"), S=drilled, t=pitch)
     jets = sheet.compute(
         f"{prefix}grid_velocity", HOLE_VELOCITY, named("w_оф", "фактическая скорость в отверстиях"), N=holes, **air
     )
     sheet.compute(
-        f"{prefix}grid_loss", LOCAL_LOSS, named("ΔP_р", "сопротивление"), zeta=resistance, rho=air["rho"], v=jets
+        f"{prefix}grid_loss", LOCAL_LOSS, named("Δp_р", "сопротивление"), zeta=resistance, rho=air["rho"], v=jets
     )
     if not sheet.check(f"{prefix}grid_holds", jets, ">", sheet["terminal_velocity"]):
         sheet.warn(

@@ -14,6 +14,7 @@ from zapiska.calc.formula import Formula
 from zapiska.calc.parts import BOUGHT, DETAILS, UNITS, Part, nozzle_mass
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.rounding import round_up
+from zapiska.calc.sums import total
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.fluid_bed import gas
 from zapiska.recipes.fluid_bed.chamber import (
@@ -40,9 +41,6 @@ _LUG_ROOM = 300  # mm of the plenum's wall under the air inlet
 
 SEPARATION_HEIGHT = Formula(
     "k * h", gives=Quantity("h_сеп.р", "расчётная высота сепарационной зоны", "m"), takes={"k": "", "h": "m"}
-)
-RESISTANCE = Formula(
-    "bed + grid", gives=Quantity("ΔP_с", "сопротивление слоя и решётки", "Pa"), takes={"bed": "Pa", "grid": "Pa"}
 )
 
 
@@ -72,7 +70,8 @@ def design(sheet: Worksheet, given: Input, choose: Choices) -> Design:
     grid = size_grid(
         sheet, "", "", "решётки", drilled, given.hole_diameter, choose.hole_velocity, choose.grid_resistance
     )
-    loss = sheet.compute("pressure_drop", RESISTANCE, bed=sheet["bed_loss"], grid=sheet["grid_loss"])
+    named = Quantity("Δp_суш", "сопротивление слоя и решётки", "Pa")
+    loss = total(sheet, "pressure_drop", named, [sheet["bed_loss"], sheet["grid_loss"]])
     plant.size_auxiliaries(sheet, choose, balance, loss)
 
     nozzles = gas.air_nozzles(sheet, choose.duct_velocity)
@@ -102,7 +101,7 @@ def design(sheet: Worksheet, given: Input, choose: Choices) -> Design:
         nozzles=nozzles.by_key,
         load=rough_load(top, wall, plenum + bed_zone + flare + separator.mm, held),
     )
-    named = Quantity("H_а", "высота аппарата с рамой", "m")
+    named = Quantity("h_а", "высота аппарата с рамой", "m")
     sheet.record("overall_height", Value(named, (chamber.summit - chamber.floor) / 1e3, exact=True))
     _remarks(sheet, given, choose)
     return Design(sheet, given.material, chamber, screw, chamber_parts(sheet, chamber, _own_parts(chamber, screw)))

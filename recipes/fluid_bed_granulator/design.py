@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 from zapiska.calc import mass
 from zapiska.calc.feeders import RotaryFeeder
-from zapiska.calc.formula import Formula
 from zapiska.calc.hydraulics import VOLUME_FLOW
 from zapiska.calc.nozzles import Nozzles
 from zapiska.calc.parts import UNITS, Part, nozzle_mass
 from zapiska.calc.pipes import pipe_for
 from zapiska.calc.quantity import Quantity
 from zapiska.calc.rounding import round_up
+from zapiska.calc.sums import total
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.fluid_bed import gas
 from zapiska.recipes.fluid_bed.chamber import Chamber, Plan, add_service_nozzles, adopt_wall, drilled_area, rough_load
@@ -25,12 +25,6 @@ STEEL = "12Х18Н10Т"
 SWIRLER_HEIGHT, SWIRLER_VANES = 120, 12
 _FLARE = 20  # degrees from the vertical
 _OUTLET_IN_GRANULES = 20  # a narrower opening is bridged
-
-RESISTANCE = Formula(
-    "bed + lower + upper",
-    gives=Quantity("ΔP", "сопротивление слоя и решёток", "Pa"),
-    takes={"bed": "Pa", "lower": "Pa", "upper": "Pa"},
-)
 
 
 @dataclass(frozen=True)
@@ -93,8 +87,8 @@ def _grids(sheet: Worksheet, given: Input, choose: Choices, drilled: float, whol
     zeta, fine = choose.grid_resistance, choose.lower_hole_diameter
     upper = size_grid(sheet, "upper_", ".в", "верхней решётки", drilled, choose.upper_hole_diameter, jets, zeta)
     lower = size_grid(sheet, "lower_", ".н", "нижней решётки", whole, fine, choose.hole_velocity, zeta)
-    losses = {"bed": sheet["bed_loss"], "lower": sheet["lower_grid_loss"], "upper": sheet["upper_grid_loss"]}
-    sheet.compute("pressure_drop", RESISTANCE, **losses)
+    losses = [sheet[key] for key in ("bed_loss", "lower_grid_loss", "upper_grid_loss")]
+    total(sheet, "pressure_drop", Quantity("Δp", "сопротивление слоя и решёток", "Pa"), losses)
     if fine.si >= given.granule_diameter.si:
         sheet.warn(
             "granules-pass-grid",

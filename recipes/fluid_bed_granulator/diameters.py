@@ -5,7 +5,7 @@ import math
 from zapiska.calc import fluidisation
 from zapiska.calc.fluidisation import Medium
 from zapiska.calc.formula import Formula
-from zapiska.calc.hydraulics import CIRCLE_AREA
+from zapiska.calc.hydraulics import CIRCLE_AREA, CIRCLE_DIAMETER, REYNOLDS
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Quantity, Value, within
 from zapiska.calc.rounding import round_up
@@ -16,7 +16,6 @@ from zapiska.recipes.fluid_bed_granulator.task import DIAMETERS, Choices, Input
 _USUAL_VELOCITIES = (1.5, 5.0)  # m/s, by section 6.1
 _WIDEST_SEPARATOR = 10  # m
 
-DIAMETER = Formula("sqrt(4 * S / pi)", gives=Quantity("D_р", "расчётный диаметр рабочей зоны", "m"), takes={"S": "m^2"})
 POWDER_DIAMETER = Formula("k * d", gives=Quantity("d_п", "диаметр частиц порошка", "mm"), takes={"k": "", "d": "mm"})
 
 
@@ -41,13 +40,17 @@ def working_velocity(sheet: Worksheet, medium: Medium, given: Input, choose: Cho
             f"Рабочая скорость воздуха, {velocity}, вне обычных для таких грануляторов 1,5–5 м/с. "
             "Ключ: `choose.fluidisation_number`.",
         )
-    sheet.compute("reynolds", fluidisation.REYNOLDS, w=velocity, d=d, rho=medium.gas_density, mu=medium.viscosity)
+    named = fluidisation.BED_REYNOLDS.gives
+    sheet.compute("reynolds", REYNOLDS, named, w=velocity, d=d, rho=medium.gas_density, mu=medium.viscosity)
     return velocity
 
 
 def bed_diameter(sheet: Worksheet, velocity: Value, choose: Choices) -> Value:
     air, onset = {"L": sheet["gas_flow"], "rho": sheet["gas_density"]}, sheet["fluidisation_velocity"]
-    needed = sheet.compute("bed_diameter", DIAMETER, S=sheet.compute("grid_area", gas.AREA, w=velocity, **air))
+    named = Quantity("D_р", "расчётный диаметр рабочей зоны")
+    needed = sheet.compute(
+        "bed_diameter", CIRCLE_DIAMETER, named, S=sheet.compute("grid_area", gas.AREA, w=velocity, **air)
+    )
     if needed.si > DIAMETERS[1]:
         raise gas.too_large(needed, DIAMETERS[1])
     stalling = needed.si * math.sqrt(velocity.si / onset.si)
@@ -72,7 +75,7 @@ def separator_diameter(sheet: Worksheet, medium: Medium, given: Input, bed: Valu
     named = Quantity("S_с", "необходимая площадь сечения сепарационной зоны")
     area = sheet.compute("separator_area", gas.AREA, named, L=sheet["gas_flow"], rho=medium.gas_density, w=velocity)
     named = Quantity("D_с.р", "наименьший допустимый диаметр сепарационной зоны")
-    needed = sheet.compute("separator_design_diameter", DIAMETER, named, S=area)
+    needed = sheet.compute("separator_design_diameter", CIRCLE_DIAMETER, named, S=area)
     if needed.si > _WIDEST_SEPARATOR:
         raise gas.too_large(needed, _WIDEST_SEPARATOR)
     widened = round_up(needed.si, 0.1) > bed.si

@@ -7,6 +7,7 @@ from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import GRAVITY, Quantity, Value
 from zapiska.calc.rounding import round_up, rounded
 from zapiska.calc.sources import EQUIPMENT
+from zapiska.calc.sums import total
 from zapiska.calc.worksheet import Cell, Worksheet
 from zapiska.recipes.fluid_bed import gas
 from zapiska.recipes.fluid_bed_granulator.task import Choices, Input
@@ -68,11 +69,6 @@ HOLD_UP = Formula(
 ACTUAL_TIME = Formula(
     "M / G", gives=Quantity("τ_ф", "время пребывания в принятом слое", "s"), takes={"M": "kg", "G": "kg/s"}
 )
-HEIGHT = Formula(
-    "bed + separator + plenum",
-    gives=Quantity("H", "высота корпуса без днища и крышки", "m"),
-    takes={"bed": "m", "separator": "m", "plenum": "m"},
-)
 
 
 def residence_time(sheet: Worksheet, given: Input) -> Value:
@@ -130,7 +126,7 @@ def adopt_bed(sheet: Worksheet, medium: Medium, given: Input, choose: Choices) -
     mass = sheet.compute("hold_up", HOLD_UP, rho=bulk, S=area, h0=settled)
     time = sheet.compute("actual_residence_time", ACTUAL_TIME, M=mass, G=given.product_flow)
     sheet.check("long_enough", time, "≥", sheet["residence_time"])
-    _pressure_drop(sheet, "bed_loss", Quantity("ΔP_ф", "перепад давления на принятом слое"), medium, settled, eps0)
+    _pressure_drop(sheet, "bed_loss", Quantity("Δp_ф", "перепад давления на принятом слое"), medium, settled, eps0)
     named = Quantity("H_р.ф", "необходимая высота рабочей зоны при принятом слое")
     sheet.compute(
         "actual_working_height", WORKING_HEIGHT, named, h0=settled, Re=sheet["reynolds"], Ar=sheet["archimedes"]
@@ -169,12 +165,12 @@ def adopt_zones(sheet: Worksheet, level: Value) -> None:
             f"{key}_zone_height", Quantity(symbol, f"высота {name}", "m"), round_up(size, 0.05), _BY_DESIGN
         )
         for key, symbol, name, size in (
-            ("bed", "H_р^п", "рабочей зоны", bed),
-            ("separator", "H_с^п", "сепарационной зоны", separator),
+            ("bed", "H_р.пр", "рабочей зоны", bed),
+            ("separator", "H_с.пр", "сепарационной зоны", separator),
             ("plenum", "H_г", "газовой камеры до верхней решётки", plenum),
         )
     }
-    sheet.compute("chamber_height", HEIGHT, **zones)
+    total(sheet, "chamber_height", Quantity("H", "высота корпуса без днища и крышки", "m"), [*zones.values()])
     rows: list[list[Cell]] = [
         [name, str(sheet[found].printed) if found else None, str(sheet[adopted].printed)]
         for name, found, adopted in (

@@ -3,7 +3,7 @@
 from zapiska.calc import fluidisation
 from zapiska.calc.fluidisation import Medium
 from zapiska.calc.formula import Formula
-from zapiska.calc.hydraulics import VOLUME_FLOW
+from zapiska.calc.hydraulics import CIRCLE_DIAMETER, VOLUME_FLOW
 from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import GRAVITY, Quantity, Value, within
 from zapiska.calc.rounding import round_up
@@ -17,9 +17,6 @@ _MOST_SHRINKAGE = 1.25  # a salt's density over that of its melt
 
 IRRIGATED_AREA = Formula(
     "G / q", gives=Quantity("F_ор", "площадь орошения", "m^2"), takes={"G": "kg/s", "q": "kg/(m^2*s)"}
-)
-IRRIGATED_DIAMETER = Formula(
-    "sqrt(4 * F / pi)", gives=Quantity("D_ор", "диаметр орошаемого сечения", "m"), takes={"F": "m^2"}
 )
 DIAMETER = Formula(
     "D + margin",
@@ -52,7 +49,9 @@ FALL_TIME = Formula(
 
 def size_shaft(sheet: Worksheet, given: Input, choose: Choices) -> None:
     area = sheet.compute("irrigated_area", IRRIGATED_AREA, G=given.product_flow, q=given.irrigation_density)
-    irrigated = sheet.compute("irrigated_diameter", IRRIGATED_DIAMETER, F=area)
+    irrigated = sheet.compute(
+        "irrigated_diameter", CIRCLE_DIAMETER, Quantity("D_ор", "диаметр орошаемого сечения"), S=area
+    )
     diameter = sheet.compute("tower_diameter", DIAMETER, D=irrigated)
     largest = sheet.compute("largest_granule_diameter", LARGEST_GRANULE, d=given.granule_diameter, more=given.oversize)
     height = sheet.compute("tower_height", HEIGHT, d=largest, L=given.air_ratio)

@@ -72,10 +72,10 @@ def _arrangement(design: Design) -> Drawing:
     width = 2 * (t.radius + t.wall) + 2100
     scale = next(scale for scale in SCALES if width / scale <= _WIDEST)
     (main, whole), outer = main_view(design, _TALLEST * scale / width), t.radius + t.wall
-    room, windows, sprayer = next(letters), next(letters), next(letters)
+    room, sprayer = next(letters), next(letters)
     main.remarks += [
         CutLine(t.eaves - 300, room),
-        CutLine(t.sill + t.window_height / 2, windows),
+        Callout((-0.4 * t.window_width, t.sill + t.window_height), f"Окон – {t.windows}, шириной {t.window_width:g}"),
         Lens((t.ring, t.spray_level + t.sprayer.top / 2), 0.65 * t.sprayer.top, sprayer),
     ]
     on_deck: list[Remark] = [
@@ -83,15 +83,7 @@ def _arrangement(design: Design) -> Drawing:
     ]
     if t.ring:
         on_deck += [Size((-t.ring, 0), (t.ring, 0), "bottom", "Ø<>"), Angle((0, 0), outer, 0, 360 / t.count)]
-    half = t.window_width / 2
-    in_wall: list[Remark] = [
-        Size((-half, outer), (half, outer), "top"),
-        Callout(polar(outer, 180 - 360 / t.windows), f"Окон – {t.windows}"),
-    ]
-    views = [
-        View(f"{room}–{room}", tower_views.through_room(design), on_deck),
-        View(f"{windows}–{windows}", tower_views.through_windows(t), in_wall),
-    ]
+    views = [View(f"{room}–{room}", tower_views.through_room(design), on_deck)]
     if main.breaks:
         views.append(main.unbroken([Size((-outer, 0), (-t.stack_ring, t.summit), "left", "<>*")], 190))
     edge: list[Remark] = [
@@ -100,12 +92,14 @@ def _arrangement(design: Design) -> Drawing:
         Size((outer, t.sill + 170), (outer, t.sill + 170 + tower_views.SLAT_PITCH), "right"),
     ]
     name = "Днище разбрызгивателя" if isinstance(t.sprayer, Rose) else "Развертка стенки стакана"
+    unit = sprayer_views.section(t.sprayer, sprayer)[0]
     details = [
-        sprayer_views.section(t.sprayer, sprayer)[0],
+        unit,
         sprayer_views.perforation(t.sprayer, name),
+        sprayer_views.lower_end(t.sprayer, unit, next(letters)),
         main.detail(next(letters), (t.radius, t.sill - 100), 680, edge),
     ]
-    for view, most in ((views[1], 100), (details[0], 150), (details[1], 145)):
+    for view, most in zip(details, (150, 145, 95, 70), strict=True):
         view.scale = next(scale for scale in SCALES if max(view.size) / scale <= most)
     return Drawing(main, views, details, _texts(design), upright=True)
 
@@ -128,7 +122,7 @@ def _texts(design: Design) -> list[Shape]:
         "*Размеры для справок.",
         f"Материал деталей, соприкасающихся с плавом и гранулами, – сталь {STEEL}.",
         "Бак и трубопровод плава обогревать паром и теплоизолировать.",
-        "Армирование, фундамент, лифт и лестницы – по строительной части проекта.",
+        "Ствол и перекрытия – железобетон. Армирование, фундамент, лифт и лестницы – по строительной части проекта.",
         "Тонкими линиями показаны траектории гранул, штриховыми – границы зон орошения.",
     ]
     return text_blocks(t.nozzles, characteristics, requirements, _NOMINAL_PRESSURE)

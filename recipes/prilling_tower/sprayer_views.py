@@ -169,6 +169,22 @@ def section(s: Sprayer, title: str = "", balloons: bool = False) -> tuple[View, 
     return View(title, [*whole.shape, line((0, -40), (0, s.summit + 25), kind="axis")], remarks), whole
 
 
+def lower_end(s: Sprayer, whole: View, letter: str) -> View:
+    """A rose's cup with its bottom, or the foot of a basket."""
+    if isinstance(s, Rose):
+        angle = math.degrees(math.asin(s.diameter / 2 / s.curvature))
+        edge, half = polar(s.curvature, 270 + angle, (0, s.curvature)), s.width / 2
+        remarks: list[Remark] = [
+            Size((0, 0), (half, s.joint), "right"),
+            Size((0, 0), edge, "bottom"),
+            Callout(polar(s.curvature, 270 + 0.45 * angle, (0, s.curvature)), f"Шаг отверстий {decimal(s.pitch)}"),
+        ]
+        return whole.detail(letter, (half / 2, s.joint / 2), 0.56 * math.hypot(half, s.joint), remarks)
+    assert isinstance(s, Basket)
+    hub: list[Remark] = [Size((-SHAFT, 78), (SHAFT, 78), "top", "Ø<>"), Size((SHAFT, 8), (SHAFT, 78), "right")]
+    return whole.detail(letter, (0, 35), 80, hub)
+
+
 def perforation(s: Sprayer, title: str) -> View:
     """A rose from below; or a piece of a basket's wall, unrolled."""
     text = f"{s.holes} отв. Ø{decimal(s.hole, 2)}"

@@ -18,7 +18,7 @@ _USUAL_BASKET, _TALLEST_BASKET = 400, 2500  # mm
 
 HOLE_DIAMETER = Formula(
     "78 * d**1.8",
-    gives=Quantity("d_о", "диаметр отверстий разбрызгивателя", "m"),
+    gives=Quantity("d_о", "расчётный диаметр отверстий", "m"),
     takes={"d": "m"},
     source=EQUIPMENT,
     empirical=True,
@@ -39,12 +39,17 @@ SHARED_HOLES = Formula(
 )
 CURVATURE = Formula(
     "D / (2 * sin(alpha))",
-    gives=Quantity("R_р", "радиус кривизны днища", "m"),
+    gives=Quantity("R_р", "расчётный радиус кривизны днища", "m"),
     takes={"D": "m", "alpha": "rad"},
     source=EQUIPMENT,
 )
 ARC = Formula("2 * R * alpha", gives=Quantity("L_р", "длина дуги днища", "m"), takes={"R": "m", "alpha": "rad"})
 CIRCLES = Formula("L / (2 * t)", gives=Quantity("z_о", "число окружностей с отверстиями"), takes={"L": "m", "t": "m"})
+CAPACITY = Formula(
+    "n * N * (pi * d**2 / 4) * v * rho",
+    gives=Quantity("G_ф", "пропускная способность принятых разбрызгивателей", "kg/s"),
+    takes={"n": "", "N": "", "d": "m", "v": "m/s", "rho": "kg/m^3"},
+)
 
 RIM_VELOCITY = Formula("pi * D * n", gives=JET_VELOCITY.gives, takes={"D": "m", "n": "1/s"}, source=EQUIPMENT)
 SPUN_HOLES = Formula(
@@ -67,7 +72,7 @@ def static_sprayer(sheet: Worksheet, given: Input, choose: Choices, inlet: Pipe)
     one = sheet.compute("hole_flow", HOLE_FLOW, d=hole, v=jet, rho=given.melt_density)
     total = sheet.compute("hole_count", HOLE_COUNT, G=given.product_flow, one=one)
     share = sheet.compute("holes_share", SHARED_HOLES, N=total, n=given.sprayer_count)
-    named = Quantity("N_1^п", "число отверстий в одном разбрызгивателе")
+    named = Quantity("N", "число отверстий в одном разбрызгивателе")
     holes = sheet.choose("sprayer_holes", named, math.ceil(share.si), "с округлением вверх").count
 
     angle = flight.widest_angle(sheet, given, choose, jet)
@@ -76,15 +81,17 @@ def static_sprayer(sheet: Worksheet, given: Input, choose: Choices, inlet: Pipe)
         "circle_count", CIRCLES, L=sheet.compute("bottom_arc", ARC, R=curvature, alpha=angle), t=pitch
     )
     reason = "целая часть найденного" if found.si < holes + 1 else "по числу отверстий"
-    named = Quantity("z^п", "принятое число окружностей")
+    named = Quantity("z", "принятое число окружностей")
     circles = sheet.choose("circles", named, min(math.floor(found.si), holes), reason).count
+    named = Quantity("R_дн", "радиус кривизны днища", "mm")
+    radius = sheet.choose("dish_radius", named, round(curvature.mm), "с округлением до миллиметра")
     rose = Rose(
         diameter=given.sprayer_diameter.mm,
-        hole=round(hole.mm, 2),
+        hole=_drill(sheet, hole),
         pitch=pitch.mm,
         holes=holes,
         inlet=inlet,
-        curvature=round(curvature.mm),
+        curvature=radius.mm,
         rows=_spread(holes, circles),
         head=given.melt_head.mm,
     )
@@ -92,6 +99,8 @@ def static_sprayer(sheet: Worksheet, given: Input, choose: Choices, inlet: Pipe)
     if min(*spacings, 1.5 * rose.pitch) < CLOSEST_HOLES * rose.hole:
         raise crowded(rose.hole, "input.sprayer_diameter, input.sprayer_count, input.row_pitch")
     _tabulate(sheet, rose)
+    drilled = {"n": given.sprayer_count, "N": sheet["sprayer_holes"], "d": sheet["drill_diameter"]}
+    sheet.compute("sprayer_capacity", CAPACITY, v=jet, rho=given.melt_density, **drilled)
     if holes / circles < _FEW_HOLES:
         sheet.warn(
             "sparse-circles",
@@ -105,6 +114,12 @@ def static_sprayer(sheet: Worksheet, given: Input, choose: Choices, inlet: Pipe)
     )
     sheet.departures.append("В формуле числа окружностей на шаг нужно делить, а не умножать, как напечатано.")
     return rose
+
+
+def _drill(sheet: Worksheet, hole: Value) -> float:
+    """The flow goes as the square of it, so it is held to hundredths."""
+    named = Quantity("d_отв", "диаметр отверстий разбрызгивателя", "mm")
+    return sheet.choose("drill_diameter", named, round(hole.mm, 2), "отверстия калибруют с точностью 0,01 мм").mm
 
 
 def _spread(holes: int, circles: int) -> list[int]:
@@ -142,10 +157,10 @@ def centrifugal_sprayer(sheet: Worksheet, given: Input, choose: Choices, inlet: 
     melt = {"G": given.product_flow, "rho": given.melt_density}
     total = sheet.compute("hole_count", SPUN_HOLES, beta=choose.spray_coefficient, d=hole, v=jet, **melt)
     found = sheet.compute("row_count", ROWS, N=total, row=sheet.compute("row_holes", ROW_HOLES, D=diameter, d=hole))
-    rows = sheet.choose("rows", Quantity("z^п", "принятое число рядов"), math.ceil(found.si), "с округлением вверх")
+    rows = sheet.choose("rows", Quantity("z", "принятое число рядов"), math.ceil(found.si), "с округлением вверх")
     pitch = choose.adopt(sheet, "basket_pitch", round_up(CLOSEST_HOLES * hole.mm, 0.5))
     holes = math.ceil(float(total.printed))
-    basket = Basket(diameter.mm, round(hole.mm, 2), pitch.mm, holes, inlet, rows.count)
+    basket = Basket(diameter.mm, _drill(sheet, hole), pitch.mm, holes, inlet, rows.count)
     if basket.height > _TALLEST_BASKET or 1.5 * basket.pitch < CLOSEST_HOLES * basket.hole:
         raise crowded(basket.hole, "input.sprayer_diameter, choose.basket_pitch, choose.spray_coefficient")
     height = sheet.record("basket_height", Value(Quantity("h_с", "высота стакана", "mm"), basket.height, exact=True))

@@ -28,10 +28,10 @@ class Choices(Section):
         "тип разбрызгивателя", {"static": "статические леечные", "centrifugal": "один центробежный на оси башни"}
     )
     shaft_diameter: Value | None = number(
-        Quantity("D^п", "внутренний диаметр ствола", "m"), None, DIAMETERS, "конструктивно, с округлением вверх"
+        Quantity("D_ств", "внутренний диаметр ствола", "m"), None, DIAMETERS, "конструктивно, с округлением вверх"
     )
     fall_height: Value | None = number(
-        Quantity("H^п", "высота падения гранул", "m"), None, HEIGHTS, "конструктивно, с округлением вверх"
+        Quantity("H_пад", "высота падения гранул", "m"), None, HEIGHTS, "конструктивно, с округлением вверх"
     )
     scatter_radius: Value | None = number(
         Quantity("r_г", "радиус рассеяния гранул", "m"), None, (0, 5), "по формуле пособия"

@@ -1,4 +1,4 @@
-"""The tower cut along its axis, through the sprayers' room and through the air windows."""
+"""The tower cut along its axis and through the sprayers' room."""
 
 import math
 
@@ -7,7 +7,7 @@ from shapely.geometry.base import BaseGeometry
 
 from zapiska.drawings import feeders, fittings, steelwork
 from zapiska.drawings.drives import geared_motor
-from zapiska.drawings.fittings import moved, upright_band
+from zapiska.drawings.fittings import upright_band
 from zapiska.drawings.pieces import Piece, assembled, block, round_face, sliced, solid
 from zapiska.drawings.shapes import Circle, Point, Shape, cross, cut_ring, disc, line, polar, rectangle, strokes
 from zapiska.recipes.prilling_tower import flight, sprayer_views
@@ -28,7 +28,7 @@ def _in_plane(t: Tower) -> list[float]:
     return [x for x, y in sprayer_places(t) if abs(y) < 1]
 
 
-def _outermost(t: Tower) -> list[float]:
+def _outer_sprayers(t: Tower) -> list[float]:
     """The sprayers farthest to the left and to the right."""
     return sorted({choose(round(x) for x, _ in sprayer_places(t)) for choose in (min, max)})
 
@@ -47,9 +47,9 @@ def _building(t: Tower) -> Piece:
     deck = upright_band(t.deck - CEILING, t.deck, 2 * r)
     roof = upright_band(t.eaves, t.eaves + ROOF, 2 * outer + 300)
     concrete = assembled(
-        sliced(wall, "nonmetal").plus(*strokes(openings.intersection(upright_band(0, t.eaves, 2 * outer, 2 * r)))),
-        sliced(deck.difference(shapely.union_all([stacks, *hatches])), "nonmetal").plus(*strokes(deck)),
-        sliced(roof.difference(stacks), "nonmetal"),
+        sliced(wall, "concrete").plus(*strokes(openings.intersection(upright_band(0, t.eaves, 2 * outer, 2 * r)))),
+        sliced(deck.difference(shapely.union_all([stacks, *hatches])), "concrete").plus(*strokes(deck)),
+        sliced(roof.difference(stacks), "concrete"),
     )
     return concrete.marked(
         shaft=(r + t.wall / 2, lintel + 700),
@@ -150,7 +150,7 @@ def _tank(t: Tower) -> Piece:
         Piece(*fittings.nozzle_outside(inlet, 250)).at(points["melt"], 90),
         Piece(*fittings.nozzle_outside(inlet, 200)).at(points["overflow"], 180),
         block(x - inlet.outside / 2, level - inlet.outside / 2, x + inlet.outside / 2, t.tank_bottom),
-        *(block(x, level - s.inlet.outside / 2, end, level + s.inlet.outside / 2) for end in _outermost(t)),
+        *(block(x, level - s.inlet.outside / 2, end, level + s.inlet.outside / 2) for end in _outer_sprayers(t)),
         steelwork.stand_side(t.tank_stand, x, t.deck),
     ]
     whole = assembled(*pieces)
@@ -168,7 +168,7 @@ def paths(design: Design) -> Shape:
         shapely.LineString(
             [(x + 1e3 * flight.offset(design.sheet, share, depth / 1e3), t.spray_level - depth) for depth in depths]
         )
-        for x in _outermost(t)
+        for x in _outer_sprayers(t)
         for share in shares
     ]
     shaft = upright_band(0, t.deck, t.diameter)
@@ -219,27 +219,7 @@ def through_room(design: Design) -> Shape:
     ).on("EQUIPMENT")
     shaft = disc((0, 0), t.radius)
     zones = [disc(place, design.sheet["zone_radius"].mm).intersection(shaft) for place in places]
-    shape = [*whole.shape, *Piece(cut_ring(t.diameter + 2 * t.wall, t.diameter, "nonmetal")).on("VESSEL").shape]
+    shape = [*whole.shape, *Piece(cut_ring(t.diameter + 2 * t.wall, t.diameter, "concrete")).on("VESSEL").shape]
     shape += [item for zone in zones for item in strokes(zone, "hidden")]
     shape += [Circle((0, 0), radius, "axis") for radius in (t.ring, t.stack_ring) if radius]
     return [*shape, *cross((0, 0), t.radius + t.wall + 300)]
-
-
-def through_windows(t: Tower) -> Shape:
-    outer, half = t.radius + t.wall, t.window_width / 2
-    turns = [360 * index / t.windows for index in range(t.windows)]
-    gaps = shapely.union_all(
-        [moved(shapely.box(0.8 * t.radius, -half, 2 * outer, half), (0, 0), turn) for turn in turns]
-    )
-    ring = disc((0, 0), outer).difference(disc((0, 0), t.radius))
-    slat = Piece([line((t.radius + t.wall / 2, -half), (t.radius + t.wall / 2, half))])
-    walls = sliced(ring.difference(gaps), "nonmetal").plus(Circle((0, 0), outer), Circle((0, 0), t.radius))
-    petals = [line(polar(t.pipe("spout").bore / 2, a), polar(t.radius, a), kind="thin") for a in range(15, 360, 30)]
-    whole = assembled(
-        walls.plus(Circle((0, 0), t.pipe("spout").bore / 2), *petals).on("VESSEL"),
-        *(slat.at((0, 0), turn).on("INTERNALS") for turn in turns),
-        Piece([], disc((0, 0), outer)),
-        block(0, -t.belt / 2, outer + CONVEYOR_OVERHANG, t.belt / 2).on("EQUIPMENT"),
-        block(0, -t.belt / 2 - 150, outer + CONVEYOR_OVERHANG, t.belt / 2 + 150).on("EQUIPMENT"),
-    )
-    return [*whole.shape, *cross((0, 0), outer + 300)]

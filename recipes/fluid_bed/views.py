@@ -94,11 +94,10 @@ def plan_views(
     top = View(above, whole.shape, remarks)
 
     whole, hole = plans.over_grid(c, outside), max(plans.sample_holes(c), key=lambda spot: spot[0] + 2 * spot[1])
-    holes = f"{c.grid.count} отв. Ø{decimal(c.grid.hole)}"
     remarks = [
         Size((-corner[0], corner[1]), corner, "bottom"),
         Size((-corner[0], corner[1]), (-corner[0], -corner[1]), "left"),
-        Callout(hole, holes),
+        Callout(hole, "Отверстия показаны частично"),
         Callout(steelwork.anchor_holes(stand)[-1], f"{2 * stand.legs} отв. Ø{decimal(stand.hole)}"),
         Tag(
             (section.routes(c)["air_in"][-1][0] - 30, 0.15 * c.pipe("air_in").outside), 180, c.nozzles["air_in"].letter

@@ -99,7 +99,7 @@ def _arrangement(design: Design) -> Drawing:
         sprayer_views.lower_end(t.sprayer, unit, next(letters)),
         main.detail(next(letters), (t.radius, t.sill - 100), 680, edge),
     ]
-    for view, most in zip(details, (150, 145, 95, 70), strict=True):
+    for view, most in zip(details, (150, 145, 125, 70), strict=True):
         view.scale = next(scale for scale in SCALES if max(view.size) / scale <= most)
     return Drawing(main, views, details, _texts(design), upright=True)
 
@@ -121,6 +121,7 @@ def _texts(design: Design) -> list[Shape]:
     requirements = [
         "*Размеры для справок.",
         f"Материал деталей, соприкасающихся с плавом и гранулами, – сталь {STEEL}.",
+        "Отверстия разбрызгивателя – по его сборочному чертежу.",
         "Бак и трубопровод плава обогревать паром и теплоизолировать.",
         "Ствол и перекрытия – железобетон. Армирование, фундамент, лифт и лестницы – по строительной части проекта.",
         "Тонкими линиями показаны траектории гранул, штриховыми – границы зон орошения.",

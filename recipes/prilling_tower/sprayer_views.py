@@ -211,6 +211,7 @@ def perforation(s: Sprayer, title: str) -> View:
         Size((-last, 0), (last, 0), "bottom", "Ø<>*"),
         Size((-flange.bolt_circle / 2, 0), (flange.bolt_circle / 2, 0), "bottom", "Ø<>"),
         Callout(polar(last, 360 * _GOLDEN_TURN * len(s.rows)), text),
+        Callout(polar(last, -20), f"Окружностей – {len(s.rows)}"),
         Callout(polar(flange.bolt_circle / 2, 180 / flange.bolts * 5), f"{flange.bolts} отв. Ø{decimal(flange.hole)}"),
     ]
     return View(title, [*shape, Circle((0, 0), last, "axis")], remarks)

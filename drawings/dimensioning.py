@@ -161,15 +161,12 @@ def angular(angle: Angle, space: Space) -> Dimension:
         )
     space.add(lines)
     text, upper = f"{decimal(angle.end - angle.start)}°", math.sin(math.radians(middle)) > 0
+    # Below the horizontal a number stands on the arc's concave side (ГОСТ 2.307), if there is room.
+    inside = [] if upper else [radius - away for away in (1.6, 2.5) if radius > 4 * TEXT_HEIGHT]
+    outside = [radius + away + TEXT_HEIGHT * (not upper) for away in range(2, 20)]
     labels = [
-        Label(
-            polar(radius + away + TEXT_HEIGHT * (not upper), middle, vertex),
-            text,
-            TEXT_HEIGHT,
-            "center",
-            middle + (-90 if upper else 90),
-        )
-        for away in range(2, 20)
+        Label(polar(baseline, middle, vertex), text, TEXT_HEIGHT, "center", middle + (-90 if upper else 90))
+        for baseline in (*inside, *outside)
     ]
     label = next((label for label in labels if not space.clashes(label)), labels[0])
     space.add([label])

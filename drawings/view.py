@@ -1,7 +1,7 @@
 """A view as a recipe describes it: full-size geometry and what to say about it. Nothing here is on paper yet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from zapiska.drawings.breaks import Break
@@ -126,14 +126,17 @@ class View:
         width, height = (sum(gap.length for gap in self.breaks if gap.axis == axis) for axis in (0, 1))
         return x1 - x0 - width, y1 - y0 - height
 
+    def within(self, longest: float, finest: float = SCALES[0]) -> "View":
+        """At the largest scale, but none larger than `finest`, that keeps its geometry this long on paper."""
+        side = max(self.size)
+        return replace(self, scale=next((s for s in SCALES if s >= finest and side / s <= longest), SCALES[-1]))
+
     def unbroken(self, remarks: Sequence[Remark] = (), longest: float = 340, shape: Shape | None = None) -> "View":
         """The small whole view to stand beside a broken one, no longer on paper than `longest`.
 
         `shape` is a plainer picture to use, where this one's fine parts would run together.
         """
-        whole = View("Общий вид без разрыва", shape or self.shape, [*remarks])
-        whole.scale = next((scale for scale in SCALES if max(whole.size) / scale <= longest), SCALES[-1])
-        return whole
+        return View("Общий вид без разрыва", shape or self.shape, [*remarks]).within(longest)
 
     def detail(self, letter: str, centre: Point, radius: float, remarks: Sequence[Remark] = ()) -> "View":
         """Circle a place on this view, and return the view of that place alone."""

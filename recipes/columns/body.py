@@ -1,6 +1,7 @@
 """A column's body on the sheet: its nozzles, sizes, balloons, breaks, details and texts."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -186,7 +187,7 @@ def sheet_texts(
     characteristics = [
         characteristic("Нагрузка по пару", sheet["vapour_load"]),
         characteristic("Нагрузка по жидкости", sheet["liquid_load"]),
-        characteristic("Рабочее давление (абсолютное)", sheet["pressure"], "kPa"),
+        characteristic("Рабочее давление (абсолютное)", replace(sheet["pressure"], exact=False), "kPa"),
         ("Расчетное избыточное давление, МПа", _megapascals(sheet["design_pressure"])),
         *own,
         characteristic("Гидравлическое сопротивление", sheet["pressure_drop"], "kPa"),

@@ -140,7 +140,7 @@ def choose_diameter(sheet: Worksheet, given: Given, choose: Choices) -> None:
 
 
 def divide(sheet: Worksheet, given: Given, choose: Choices) -> None:
-    """The height of the packing, in equal sections."""
+    """The height of the packing, in equal sections: at least two if the feed comes in between them."""
     if given.packing == "ceramic_25":
         stage = choose.adopt(sheet, "stage_height", 0.2, "по пособию для этих колец при скорости около 0,5 м/с")
     else:
@@ -152,7 +152,10 @@ def divide(sheet: Worksheet, given: Given, choose: Choices) -> None:
         "section_limit", SECTION_LIMIT, k=choose.section_ratio, D=sheet["column_diameter"], H=choose.highest_section
     )
     quotient = sheet.compute("sections_needed", SECTIONS_NEEDED, H=height, limit=limit)
-    count = sheet.record("section_count", constant("n_с", "число секций", round_up(quotient.number, 1)))
+    count = sheet.record(
+        "section_count",
+        constant("n_с", "число секций", max(round_up(quotient.number, 1), 1 + (choose.feed == "between"))),
+    )
     needed = sheet.compute("design_section", SECTION_HEIGHT, H=height, n=count).si
     adopted = max(_SHALLOWEST, min(round_up(needed, 0.1), max(limit.si, needed)))
     reason = "в более тонком слое не разместить люк" if needed < _SHALLOWEST else "с округлением вверх"

@@ -1,6 +1,6 @@
 """The method from end to end: the diameter, the packing and its internals, the height, and the body."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from zapiska.calc import mass
@@ -9,7 +9,7 @@ from zapiska.calc.columns import sizing
 from zapiska.calc.columns.body import Body
 from zapiska.calc.formula import Formula
 from zapiska.calc.parts import BOUGHT, UNITS, Part
-from zapiska.calc.quantity import Quantity
+from zapiska.calc.quantity import Quantity, constant
 from zapiska.calc.rounding import round_up
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.packed_column import bed, internals
@@ -17,7 +17,7 @@ from zapiska.recipes.packed_column.internals import FALL, Distributor, SupportGr
 from zapiska.recipes.packed_column.task import PACKINGS, Choices, Given, Rings
 
 HOLD_DOWN = 30  # mm, the height of the grid that keeps a section from lifting
-_TWO_MANHOLES = 1500  # mm; a shallower section is loaded through the one that empties it
+_TWO_MANHOLES = 800  # mm; a shallower section is loaded through the one that empties it
 
 PACKING_VOLUME = Formula("F * H", gives=Quantity("V_нас", "объём насадки", "m^3"), takes={"F": "m^2", "H": "m"})
 PACKING_MASS = Formula("rho * V", gives=Quantity("m_нас", "масса насадки", "kg"), takes={"rho": "kg/m^3", "V": "m^3"})
@@ -30,7 +30,7 @@ SHELL_HEIGHT = Formula(
 
 @dataclass(frozen=True)
 class Design:
-    """`beds` are the heights of each section's bottom and top, from the lowest; `manholes` those of their axes."""
+    """`beds` are the heights of each section's bottom and top, from the lowest; the rest are heights of axes."""
 
     sheet: Worksheet
     rings: Rings
@@ -39,7 +39,7 @@ class Design:
     body: Body
     beds: Sequence[tuple[float, float]]
     manholes: Sequence[float]
-    reflux: float
+    inlets: Mapping[str, float]
     held_down: bool
     parts: Sequence[Part]
 
@@ -53,9 +53,10 @@ def design(sheet: Worksheet, given: Given, choose: Choices) -> Design:
     bed.tabulate_loading(sheet, given)
     distributor, grid = internals.size_distributor(sheet, given, choose), internals.size_grid(sheet, given, choose)
     depth, count = sheet["section_height"].mm, sheet["section_count"].count
-    rises = [350, depth - 200] if depth >= _TWO_MANHOLES else [350]
-    nozzles = common.size_nozzles(sheet, given, choose, manholes=count * len(rises) + 2, feed=False)
-    beds, reflux = _stack(sheet, choose, distributor, grid, nozzles["reflux"].pipe.outside)
+    fed = choose.feed == "between"
+    rises = [350, depth + 330] if depth >= _TWO_MANHOLES else [350]
+    nozzles = common.size_nozzles(sheet, given, choose, manholes=count * len(rises) + 2, feed=fed)
+    beds, rise = _stack(sheet, choose, distributor, grid, nozzles["reflux"].pipe.outside)
     body = common.size_body(sheet, given, choose, nozzles, underside=beds[0][0] - grid.depth)
 
     volume = sheet.compute("packing_volume", PACKING_VOLUME, F=sheet["section_area"], H=sheet["loaded_height"])
@@ -65,32 +66,36 @@ def design(sheet: Worksheet, given: Given, choose: Choices) -> Design:
         Part("distributor", UNITS, "Тарелка распределительная", distributor.mass, count),
         Part("grid", UNITS, "Решетка опорная", grid.mass, count),
         *[Part("hold-down", UNITS, "Решетка прижимная", mass.ring(body.diameter, 0, 0.15 * HOLD_DOWN), count)] * held,
-        common.spray_pipes(body, laterals=False),
+        common.spray_pipes(body, laterals=False, count=1 + fed),
         Part("packing", BOUGHT, f"Насадка ({rings}), слой", weight.si / count, count),
     ]
     parts = common.weigh_body(sheet, choose, body, own)
     _remark(sheet, given, choose)
-    manholes = [bottom + rise for bottom, _ in beds for rise in rises]
-    return Design(sheet, rings, distributor, grid, body, beds, manholes, reflux, held, parts)
+    manholes = [bottom + above for bottom, _ in beds for above in rises]
+    inlets = {"reflux": beds[-1][1] + rise}
+    if fed:
+        under = sheet.record("feed_section", constant("n_пит", "номер секции под вводом сырья", count // 2))
+        inlets["feed"] = beds[under.count - 1][1] + rise
+    return Design(sheet, rings, distributor, grid, body, beds, manholes, inlets, held, parts)
 
 
 def _stack(
     sheet: Worksheet, choose: Choices, distributor: Distributor, grid: SupportGrid, pipe: float
 ) -> tuple[list[tuple[float, float]], float]:
-    """The sections' places and the height of the reflux pipe, whose outside diameter is `pipe`."""
+    """The sections' places and the height over its section of a liquid's pipe, `pipe` across."""
     (top, sump), hoods = sizing.end_heights(sheet, choose), FALL + distributor.hood[1]
+    rise, fed = round_up(hoods + 100 + pipe / 2, 50), choose.feed == "between"
     gap = sheet.choose(
         "section_gap",
         Quantity("H_пр", "промежуток между секциями", "m"),
-        round_up(hoods + 250 + grid.depth, 100) / 1e3,
-        "тарелка с патрубками и опорная решётка с балками",
+        round_up((rise + pipe / 2 + 100 if fed else hoods + 250) + grid.depth, 100) / 1e3,
+        f"люк, тарелка с патрубками{', труба для сырья' * fed} и опорная решётка с балками",
     )
-    reflux = round_up(hoods + 100 + pipe / 2, 50)
     irrigator = sheet.choose(
         "irrigator_zone",
         Quantity("H_ор", "высота зоны орошения", "m"),
-        round_up(reflux + pipe / 2, 100) / 1e3,
-        "верхняя тарелка и труба над ней",
+        round_up(rise + pipe / 2, 100) / 1e3,
+        "люк, верхняя тарелка и труба над ней",
     )
     heights = {
         "sump": sump,
@@ -102,7 +107,7 @@ def _stack(
     count, depth = sheet["section_count"], sheet["section_height"].mm
     sheet.compute("shell_height", SHELL_HEIGHT, H=sheet["loaded_height"], n=count, **heights)
     bottoms = [sump.mm + index * (depth + gap.mm) for index in range(count.count)]
-    return [(bottom, bottom + depth) for bottom in bottoms], bottoms[-1] + depth + reflux
+    return [(bottom, bottom + depth) for bottom in bottoms], rise
 
 
 def _remark(sheet: Worksheet, given: Given, choose: Choices) -> None:

@@ -20,12 +20,17 @@ from zapiska.recipes.packed_column.task import PACKINGS, Choices, Given
 
 DECK, HOOD, BAR, GRID_RING = 3, 2, 5, 12  # thicknesses
 HOLE_HEIGHT = 30  # of a nipple's hole above the deck, so that dirt settles below it
-FALL = 400  # from a distributor to the packing
+FALL = 750  # from a distributor to the packing: room for the manhole that loads it
 _SMALLEST_HOLE, _LONGEST_SPAN = 3, 800
 _DISCHARGE = constant("μ_р", "коэффициент расхода отверстия", 0.62)
 _FLOW = {"L": "kg/s", "rho": "kg/m^3", "n": "", "mu": "", "g": "m/s^2"}
 
 DRIP_PITCH = Formula("1 / sqrt(n)", gives=Quantity("t_р", "расчётный шаг ниппелей", "m"), takes={"n": "1/m^2"})
+DRIP_DENSITY = Formula(
+    "n / F",
+    gives=Quantity("n_уд.ф", "фактическое число точек орошения на единицу сечения", "1/m^2"),
+    takes={"n": "", "F": "m^2"},
+)
 HOLE = Formula(
     "sqrt(4 * L / (pi * rho * n * mu * sqrt(2 * g * h)))",
     gives=Quantity("d_о.р", "расчётный диаметр отверстия в ниппеле", "m"),
@@ -137,6 +142,7 @@ def size_distributor(sheet: Worksheet, given: Given, choose: Choices) -> Distrib
     radius = diameter / 2 - RIM - 15
     deck = lay_out(radius, (-radius, radius), pitch.mm, pitch.mm, staggered=False)
     count = sheet.choose("nipple_count", Quantity("n_н", "число ниппелей"), deck.count, "по раскладке на полотне")
+    sheet.compute("actual_drip_density", DRIP_DENSITY, n=count, F=sheet["section_area"])
     flow = {"L": given.liquid_load, "rho": given.liquid_density, "n": count, "mu": _DISCHARGE, "g": GRAVITY}
     size = sheet.compute("design_hole", HOLE, h=choose.nipple_head, **flow).mm
     reason = "с округлением до 0,5 мм" if size > _SMALLEST_HOLE else "меньшее быстро засорится"
@@ -202,7 +208,7 @@ def size_grid(sheet: Worksheet, given: Given, choose: Choices) -> SupportGrid:
 
     spans = max(2, math.ceil(diameter.mm / _LONGEST_SPAN))
     pitch = adopt("bar_pitch", "t_к", "шаг колосников", round(0.7 * rings.size) + BAR, "просвет 0,7 размера кольца")
-    span = adopt("beam_pitch", "l_б", "шаг балок", round(diameter.mm / spans), "не более 800 мм")
+    span = adopt("beam_pitch", "l_б", "шаг балок", round(diameter.mm / spans), "диаметр разделён на равные пролёты")
     bar = adopt("bar_width", "b_к", "толщина колосника", BAR, "полоса")
     beam = adopt("beam_width", "b_б", "толщина балки", round_up(6 + diameter.mm / 130, 2), "по диаметру колонны")
     heights = []
@@ -214,7 +220,8 @@ def size_grid(sheet: Worksheet, given: Given, choose: Choices) -> SupportGrid:
         moment = sheet.compute(f"{key}_moment", MOMENT, bending, q=load, t=step, l=length)
         needed = Quantity(f"h_{mark}.р", f"расчётная высота {of}")
         depth = sheet.compute(f"{key}_design_height", DEPTH, needed, M=moment, b=width, stress=choose.allowable_stress)
+        reason = "с запасом на коррозию и прогиб" if 1.2 * depth.mm > 40 else "по условию жёсткости"
         size = max(40, round_up(1.2 * depth.mm, 10))
-        heights.append(adopt(f"{key}_height", f"h_{mark}", f"высота {of}", size, "с запасом 20 %, не менее 40 мм").mm)
+        heights.append(adopt(f"{key}_height", f"h_{mark}", f"высота {of}", size, reason).mm)
     beams = [(index - spans / 2) * span.mm for index in range(1, spans)]
     return SupportGrid(diameter.mm, pitch.mm, heights[0], beam.mm, heights[1], beams)

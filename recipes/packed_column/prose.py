@@ -1,5 +1,6 @@
 """The note's sections and figures. The sketches are the sheets' own views, with fewer remarks."""
 
+from zapiska.calc.inputs import BY_TASK
 from zapiska.calc.sources import EQUIPMENT
 from zapiska.note.assemble import Prose
 from zapiska.note.template import Illustration
@@ -28,9 +29,11 @@ def prose(design: Design) -> Prose:
         "nipple": lambda: sketch(distributor_views.nipple_view(tray), (), (), (60, 70), sizes=True),
         "drop": lambda: Illustration(shared.loading_plot(sheet, "Сопротивление, Па", drops)),
     }
+    stage = sheet["stage_height"].choice
     context = {
         "rings": str(design.rings),
         "ceramic": design.rings.material == "керамические",
+        "own_stage": bool(stage and stage.reason == BY_TASK),
         "computed": set(sheet.steps),
         "nozzles": design.body.nozzles,
         "two_manholes": len(design.manholes) > len(design.beds),

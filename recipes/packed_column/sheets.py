@@ -32,7 +32,8 @@ def drawings(design: Design) -> DrawingSet:
 
 
 def _vessel(design: Design) -> Upright:
-    own = {"reflux": (design.reflux, 180.0), "manhole top": (design.body.demister - 450, 0.0)}
+    own = {key: (height, 180.0) for key, height in design.inlets.items()}
+    own["manhole top"] = (design.body.demister - 450, 0)
     own |= {f"manhole {index}": (height, 0) for index, height in enumerate(design.manholes)}
     return common.upright_body(design.body, own)
 
@@ -73,7 +74,9 @@ def _internals(design: Design) -> Shape:
         packing = [*_lattice(diameter, bottom, top, diameter / 8), line((-radius, top), (radius, top))]
         items += [*on_layer("PACKING", packing), *placed(grid, (0, bottom)), *placed(tray, (0, top + FALL))]
         items += cut(upright_band(top, top + HOLD_DOWN, diameter - 20)) * design.held_down
-    return on_layer("INTERNALS", [*items, *common.spray_pipe(design.body, design.reflux, laterals=False)[0]])
+    for height in design.inlets.values():
+        items += common.spray_pipe(design.body, height, laterals=False)[0]
+    return on_layer("INTERNALS", items)
 
 
 def _chain(design: Design, x: float) -> list[Remark]:
@@ -83,10 +86,10 @@ def _chain(design: Design, x: float) -> list[Remark]:
 
 
 def _breaks(design: Design, view: View) -> list[Break]:
-    """Both ends stay in sight, and so does the first gap between two sections."""
-    beds, hatch = design.beds, 800
-    kept = [(-1e9, beds[0][0] + hatch), (beds[-1][1] - hatch, 1e9)]
-    return common.breaks_for(view, kept + [(low[1] - hatch, high[0] + hatch) for low, high in pairwise(beds[:2])])
+    """Both ends stay in sight, and so does the middle gap between two sections, where any feed comes in."""
+    beds, middle = design.beds, len(design.beds) // 2
+    kept = [(-1e9, beds[0][0] + 800), (beds[-1][1] - 400, 1e9), (beds[middle - 1][1] - 400, beds[middle][0] + 800)]
+    return common.breaks_for(view, kept[: 2 + bool(middle)])
 
 
 def main_view(design: Design) -> tuple[View, Upright]:
@@ -99,7 +102,7 @@ def main_view(design: Design) -> tuple[View, Upright]:
         "packing": (-0.55 * radius, bottom + 0.3 * min(1000, beds[0][1] - bottom)),
         "grid": (0.6 * radius, bottom - design.grid.bar_height - design.grid.beam_height / 2),
         "distributor": (0.8 * radius, top + FALL - 1),
-        "spray": (0.7 * radius, design.reflux + body.nozzles["reflux"].pipe.bore / 2),
+        "spray": (0.7 * radius, design.inlets["reflux"] + body.nozzles["reflux"].pipe.bore / 2),
         "hold-down": (-0.6 * radius, top + HOLD_DOWN / 2),
     }
     sizes = [
@@ -109,6 +112,8 @@ def main_view(design: Design) -> tuple[View, Upright]:
         Size(vessel.face("manhole top")[0], (edge, body.height), "right"),
     ]
     heights = [vessel.face(key)[0] for key in ("manhole", *(f"manhole {n}" for n in range(len(design.manholes))))]
+    if feed := design.inlets.get("feed"):
+        sizes.append(Size((-edge, feed - design.inlets["reflux"] + top), vessel.face("feed")[0], "left"))
     sizes += [Size(low, high, "right") for low, high in pairwise(heights)]
     view.remarks += [
         *common.visible(sizes, view.breaks),

@@ -44,6 +44,7 @@ class Choices(ColumnChoices):
     bulk_density: Value | None = number(
         Quantity("ρ_н", "насыпная плотность насадки", "kg/m^3"), None, (40, 1200), TYPICAL
     )
+    feed: str = option("ввод сырья", {"between": "между секциями насадки", "none": "нет: сырьё поступает в куб"})
     flooding_constant: Value = number(
         Quantity("A", "постоянная уравнения захлёбывания"),
         -0.125,

@@ -74,6 +74,7 @@ def prose(design: Design) -> Prose:
         "stem": _STEMS[tray.kind],
         "foaming": FOAMING[sheet.decisions["foaming"]],
         "own_spacing": bool(spacing and spacing.reason == BY_TASK),
+        "doubts": {doubt.code for doubt in sheet.warnings},
         "computed": set(sheet.steps),
         "nozzles": design.body.nozzles,
         "opened": design.opened,

@@ -55,8 +55,16 @@ def test_rings_flood_sooner_and_resist_more_than_stichlmairs_saddles():
 
 @pytest.mark.parametrize(("stages", "count", "height"), [(36, 1, 7.2), (37, 2, 3.7), (72, 2, 7.2), (1, 1, 0.5)])
 def test_a_section_is_at_most_six_diameters_high(stages, count, height):
-    sheet = column(stages=stages).sheet
+    sheet = column(stages=stages, feed="none").sheet
     assert [sheet[key].si for key in ("column_diameter", "section_count", "section_height")] == [1.2, count, height]
+
+
+def test_the_feed_comes_in_between_two_sections():
+    found = column(stages=10)
+    (_, lower), (upper, _) = found.beds
+    assert lower + 750 < found.inlets["feed"] < upper - found.grid.depth
+    assert found.manholes[1] - found.body.nozzles["manhole"].pipe.bore / 2 > lower
+    assert "feed" not in column(stages=10, feed="none").body.nozzles
 
 
 def test_the_manuals_stage_height_is_kept_with_a_warning():
@@ -119,4 +127,4 @@ def test_the_internals_of_any_design_fit_and_pass_their_flows(packing):
         assert tray.frame.deck.pitch / math.sqrt(2) > (tray.nipple.outside + tray.hood[0]) / 2
         assert grid.pitch - 5 < found.rings.size
         assert sheet["beam_moment"].si * 1e3 / (grid.beam_width * grid.beam_height**2 / 6) < 160
-        assert found.beds[-1][1] < found.reflux < found.body.demister - 800
+        assert found.beds[-1][1] < found.inlets["reflux"] < found.body.demister - 800

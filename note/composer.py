@@ -18,7 +18,14 @@ from zapiska.note.style import Style
 from zapiska.note.tables import fit_table
 
 _APPENDIX_LETTERS = "АБВГДЕЖИКЛМНПРСТУФХЦШЩЭЮЯ"
-_UNFIT_FOR_DASH = re.compile(r"(, [^.]*|\[\d+\]):$")  # the last sentence has a clause, or ends in a citation
+
+
+def _link(lead: str) -> str:
+    """What joins «формуле (N)» to the sentence that leads in. A dash cannot follow a citation or just any clause."""
+    sentence = re.sub(r"\([^()]*\)", "", lead).rpartition(". ")[2]
+    if re.search(r", (\w{1,5} )?котор\w+ [^,\]]*$", sentence):
+        return f",{NO_BREAK}– по "
+    return ". По " if ", " in sentence or sentence.endswith("]:") else f"{NO_BREAK}– по "
 
 
 class Composer:
@@ -142,8 +149,7 @@ class Composer:
         words.append(Text(":"))
         last = lead.content[-1]
         if lead is self.blocks[-1] and isinstance(last, Text) and last.text.endswith(":"):
-            link = ". По " if _UNFIT_FOR_DASH.search(plain(lead.content)) else f"{NO_BREAK}– по "
-            ending = replace(last, text=last.text[:-1] + link)
+            ending = replace(last, text=last.text[:-1] + _link(plain(lead.content)))
             self.blocks[start] = replace(lead, content=[*lead.content[:-1], ending, *words])
         else:
             self.blocks.append(Paragraph([Text("По "), *words]))

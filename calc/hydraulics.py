@@ -25,11 +25,6 @@ REYNOLDS = Formula(
     gives=Quantity("Re", "критерий Рейнольдса"),
     takes={"w": "m/s", "d": "m", "rho": "kg/m^3", "mu": "Pa*s"},
 )
-PIPE_REYNOLDS = Formula(
-    "v * d * rho / mu",
-    gives=Quantity("Re_л", "критерий Рейнольдса для потока в линии"),
-    takes={"v": "m/s", "d": "m", "rho": "kg/m^3", "mu": "Pa*s"},
-)
 _FRICTION = Quantity("λ", "коэффициент трения")
 LAMINAR_FRICTION = Formula("64 / Re", gives=_FRICTION, takes={"Re": ""}, source=PAVLOV)
 BLASIUS_FRICTION = Formula(

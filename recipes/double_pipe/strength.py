@@ -107,7 +107,7 @@ def check_wall(sheet: Worksheet, choose: BatteryChoices, key: str, index: str, o
     needed = sheet.compute(f"{key}_needed_wall", strength.NEEDED_WALL, named, s=design, c=allowance)
     if not sheet.check(f"{key}_strength", wall, "≥", needed):
         raise _too_thin(wall, pressure)
-    named = Quantity(f"[p]_{index}", f"допускаемое внутреннее давление для {of}")
+    named = Quantity(f"[p]_{index}", f"давление, допускаемое по прочности {of}")
     return sheet.compute(f"{key}_allowed_pressure", strength.ALLOWED_PRESSURE, named, s=wall, c=allowance, **metal)
 
 

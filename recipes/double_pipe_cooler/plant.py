@@ -17,12 +17,12 @@ _MEDIA = {
 }
 _EQUIPMENT = (
     Equipment("feed_tank", "Сборник исходного продукта", "tank", 0, 0),
-    Equipment("product_pump", "Насос продукта", "pump", 0.75, 0.55),
-    Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2, 0.35),
-    Equipment("receiver", "Сборник охлаждённого продукта", "stirred_vessel", 3.7, 1.05),
-    Equipment("coolant_tank", "Бак хладоносителя", "tank", 0.3, 1.45),
-    Equipment("coolant_pump", "Насос хладоносителя", "pump", 1.0, 1.95),
-    Equipment("chiller", "Испаритель холодильной машины", "exchanger", 1.75, 1.6),
+    Equipment("product_pump", "Насос продукта", "pump", 0.9, 0.55),
+    Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2.4, 0.35),
+    Equipment("receiver", "Сборник охлаждённого продукта", "stirred_vessel", 4.44, 1.05),
+    Equipment("coolant_tank", "Бак хладоносителя", "tank", 0.36, 1.45),
+    Equipment("coolant_pump", "Насос хладоносителя", "pump", 1.2, 1.95),
+    Equipment("chiller", "Испаритель холодильной машины", "exchanger", 2.1, 1.6),
 )
 _INSTRUMENTS = (
     Instrument("FIC", "Расход продукта", "Поддерживается клапаном на нагнетании насоса", regulates="feed"),

@@ -133,13 +133,13 @@ def plant(design: Design) -> Scheme:
     }
     equipment = [
         Equipment("tank", "Бак приёмный", "tank", 0, 0),
-        Equipment("pump", "Насос молочный", "pump", 0.6, 0.65),
-        *[Equipment("water", "Охладитель, водяная секция", "exchanger", 1.5, 0.3)] * precooled,
-        Equipment("cold", "Охладитель, холодная секция" if precooled else "Охладитель", "exchanger", 2.4, 0.3),
-        Equipment("store", "Резервуар для хранения", "stirred_vessel", 3.5, 0.9),
-        Equipment("buffer", "Бак хладоносителя", "tank", 0.2, 1.6),
-        Equipment("coolant_pump", "Насос хладоносителя", "pump", 0.9, 2.1),
-        Equipment("chiller", "Испаритель холодильной машины", "exchanger", 1.7, 1.75),
+        Equipment("pump", "Насос молочный", "pump", 0.75, 0.65),
+        *[Equipment("water", "Охладитель, водяная секция", "exchanger", 1.88, 0.3)] * precooled,
+        Equipment("cold", "Охладитель, холодная секция" if precooled else "Охладитель", "exchanger", 3, 0.3),
+        Equipment("store", "Резервуар для хранения", "stirred_vessel", 4.38, 0.9),
+        Equipment("buffer", "Бак хладоносителя", "tank", 0.25, 1.6),
+        Equipment("coolant_pump", "Насос хладоносителя", "pump", 1.12, 2.1),
+        Equipment("chiller", "Испаритель холодильной машины", "exchanger", 2.12, 1.75),
     ]
     first, last = design.duties[0], design.duties[-1]
     streams = [

@@ -69,11 +69,6 @@ POWER_NUMBER = Formula(
     valid={"Re": (1e5, math.inf)},
     source=MANUAL,
 )
-POWER = Formula(
-    "K * rho * n**3 * d**5",
-    gives=Quantity("N_м", "мощность, расходуемая на перемешивание", "W"),
-    takes={"K": "", "rho": "kg/m^3", "n": "1/s", "d": "m"},
-)
 SHAFT_POWER = Formula(
     "K1 * K2 * (fittings + 1) * N",
     gives=Quantity("N_в", "расчётная мощность на валу мешалки", "W"),
@@ -182,7 +177,8 @@ def _propeller(sheet: Worksheet, given: Inputs, choose: Choices) -> tuple[Value,
     exponent = sheet.compute("froude_exponent", FROUDE_EXPONENT, Re=reynolds)
     factor = sheet.compute("froude_factor", FROUDE_FACTOR, g=GRAVITY, m=exponent, **motion)
     number = sheet.compute("power_number", POWER_NUMBER, C=choose.power_reading, factor=factor, Re=reynolds)
-    power = sheet.compute("mixing_power", POWER, K=number, rho=density, **motion)
+    named = Quantity("N_м", "мощность, расходуемая на перемешивание")
+    power = sheet.compute("mixing_power", agitator.MIXING_POWER, named, K=number, rho=density, **motion)
     depth = sheet["depth_ratio"].number
     filling = Value(Quantity("K_1", "коэффициент высоты слоя"), max(1, depth), exact=depth <= 1)
     factors = {"K1": sheet.record("depth_factor", filling), "K2": choose.starting_factor}

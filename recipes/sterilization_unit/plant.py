@@ -50,14 +50,14 @@ def holder() -> Symbol:
 def plant(design: Design) -> Scheme:
     sheet, given, boosted = design.sheet, design.given, len(design.layout.pumps) > 1
     equipment = [
-        Equipment("hopper", "Бункер компонентов", "hopper", 0.1, 0),
+        Equipment("hopper", "Бункер компонентов", "hopper", 0.13, 0),
         Equipment("mixer", "Смеситель", "stirred_vessel", 0, 0.85),
-        Equipment("pump", "Насос среды", "pump", 0.55, 1.75),
-        Equipment("column", "Колонка нагревательная", column, 1.5, 0.55),
-        Equipment("holder", "Выдерживатель трубчатый", holder, 2.6, 0.1),
-        *[Equipment("booster", "Насос второй", "pump", 3.3, 0.75)] * boosted,
-        Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2.1, 1.7),
-        Equipment("fermenter", "Ферментатор", "stirred_vessel", 3.4, 2.3),
+        Equipment("pump", "Насос среды", "pump", 0.72, 1.75),
+        Equipment("column", "Колонка нагревательная", column, 1.95, 0.55),
+        Equipment("holder", "Выдерживатель трубчатый", holder, 3.38, 0.1),
+        *[Equipment("booster", "Насос второй", "pump", 4.29, 0.75)] * boosted,
+        Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2.73, 1.7),
+        Equipment("fermenter", "Ферментатор", "stirred_vessel", 4.42, 2.3),
     ]
     onward = [("holder.bottom+3", "booster.left"), ("booster.top", "cooler.left+3")]
     streams = [

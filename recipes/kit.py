@@ -27,7 +27,7 @@ from zapiska.drawings.documents import DrawingSet, Product
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.pieces import Piece, assembled, block, round_face, sliced, solid
 from zapiska.drawings.scheme import Equipment, Instrument, Scheme, Stream
-from zapiska.drawings.shapes import Circle, arrowhead, line
+from zapiska.drawings.shapes import Circle, Label, arrowhead, line
 from zapiska.drawings.view import Balloon, Callout, Remark, Sight, Size, Tag, View
 from zapiska.note.assemble import Prose
 from zapiska.note.plots import Plot, Series
@@ -65,6 +65,7 @@ __all__ = [
     "Illustration",
     "InputError",
     "Instrument",
+    "Label",
     "Nozzle",
     "Nozzles",
     "Part",

@@ -13,16 +13,19 @@ _MEDIA = {
     "supply": "Хладоноситель прямой",
     "return": "Хладоноситель обратный",
     "refrigerant": "Хладагент",
+    "water": "Вода оборотная",
     "wash": "Раствор моющий",
 }
 _EQUIPMENT = (
     Equipment("feed_tank", "Сборник исходного продукта", "tank", 0, 0),
-    Equipment("product_pump", "Насос продукта", "pump", 0.9, 0.55),
-    Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2.4, 0.35),
-    Equipment("receiver", "Сборник охлаждённого продукта", "stirred_vessel", 4.44, 1.05),
-    Equipment("coolant_tank", "Бак хладоносителя", "tank", 0.36, 1.45),
-    Equipment("coolant_pump", "Насос хладоносителя", "pump", 1.2, 1.95),
-    Equipment("chiller", "Испаритель холодильной машины", "exchanger", 2.1, 1.6),
+    Equipment("product_pump", "Насос продукта", "pump", 0.75, 0.55),
+    Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2, 0.35),
+    Equipment("receiver", "Сборник охлаждённого продукта", "stirred_vessel", 3.7, 0.62),
+    Equipment("coolant_tank", "Бак хладоносителя", "tank", 0.3, 1.45),
+    Equipment("coolant_pump", "Насос хладоносителя", "pump", 1.0, 1.95),
+    Equipment("chiller", "Испаритель холодильной машины", "exchanger", 1.75, 1.6),
+    Equipment("compressor", "Компрессор", "blower", 2.9, 1.3),
+    Equipment("condenser", "Конденсатор", "exchanger", 3.6, 1.8),
 )
 _INSTRUMENTS = (
     Instrument("FIC", "Расход продукта", "Поддерживается клапаном на нагнетании насоса", regulates="feed"),
@@ -48,14 +51,17 @@ def plant(design: Design) -> Scheme:
         Stream("wash", None, "feed_tank.top+2", valve=True),
         Stream("warm", "feed_tank.bottom", "product_pump.left", valve=True),
         Stream("warm", "product_pump.top", "cooler.left+3", "feed", text=degrees(hot.inlet)),
-        Stream("cooled", "cooler.right-3", "receiver.top-2", text=degrees(hot.outlet)),
+        Stream("cooled", "cooler.right-3", "receiver.left+3", text=degrees(hot.outlet)),
         Stream("cooled", "receiver.bottom", None, valve=True),
         Stream("return", "coolant_tank.bottom", "coolant_pump.left", valve=True),
         Stream("return", "coolant_pump.top", "chiller.left"),
         Stream("supply", "chiller.right", inlet, "coolant", text=degrees(cold.inlet)),
         Stream("return", outlet, "coolant_tank.top", text=degrees(cold.outlet)),
-        Stream("refrigerant", None, "chiller.bottom", "refrigerant"),
-        Stream("refrigerant", "chiller.top", None),
+        Stream("refrigerant", "chiller.top", "compressor.left"),
+        Stream("refrigerant", "compressor.right", "condenser.top"),
+        Stream("refrigerant", "condenser.bottom", "chiller.bottom", "refrigerant"),
+        Stream("water", None, "condenser.left", valve=True),
+        Stream("water", "condenser.right", None),
     ]
     rows = [
         [name, *(str(sheet[f"{role}_{key}"].shown_in(unit).printed) for role in ("product", "coolant"))]

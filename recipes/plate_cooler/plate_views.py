@@ -8,6 +8,7 @@ from zapiska.recipes.kit import (
     Balloon,
     Callout,
     Circle,
+    Label,
     Piece,
     Remark,
     Size,
@@ -19,6 +20,7 @@ from zapiska.recipes.kit import (
     sliced,
     solid,
 )
+from zapiska.recipes.plate_cooler.design import Design
 from zapiska.recipes.plate_cooler.frame import Frame
 from zapiska.recipes.plate_cooler.plate import Plate
 
@@ -87,24 +89,37 @@ def corrugations(plate: Plate) -> View:
     return View("Сечение пакета", assembled(*pieces).on("INTERNALS").shape, remarks)
 
 
-def channel_order(frame: Frame) -> View:
-    """A diagram with a box for each pass: the milk's way in a main line, and the coolants' against it in dashes."""
+def channel_order(design: Design) -> Piece:
+    """A diagram at paper size, centred on x = 0: a box for each pass with its number of channels, the milk's way in a
+    main line, and the coolants' against it in dashes.
+    """
+    packs, letter = design.frame.packs, {key: nozzle.letter for key, nozzle in design.nozzles.items()}
+    step = min(24, 130 / sum(pack.passes for pack in packs))
     drawn, done, x = Piece([]), 0, 0.0
     milk = [(-12.0, 0.0)]
-    for pack in frame.packs:
-        coolant = [(x - 2, 100.0 * (done % 2) - 20), (x - 2, 6 + 48.0 * (done % 2))]
+
+    def outside(at: float, key: str) -> list[tuple[float, float]]:
+        """Where a coolant's line runs out to its nozzle, at the level that the passes so far have brought it to."""
+        nonlocal drawn
+        drawn = drawn.plus(Label((at, 78 if done % 2 else -21), letter[key], 5, "center"))
+        return [(at, 75 if done % 2 else -13), (at, 54 if done % 2 else 6)]
+
+    for pack, duty in zip(packs, design.duties, strict=True):
+        coolant = outside(x - 2, f"{duty.key}_out")
         for _ in range(pack.passes):
-            start, end = (60.0 * (count % 2) for count in (done, done + 1))
-            milk += [(x + 8, start), (x + 8, end)]
-            coolant += [(x + 16, 6 + 0.8 * start), (x + 16, 6 + 0.8 * end)]
+            (start, end), (hot, cold) = (60.0 * (n % 2) for n in (done, done + 1)), (x + 0.3 * step, x + 0.7 * step)
+            milk += [(hot, start), (hot, end)]
+            coolant += [(cold, 6 + 0.8 * start), (cold, 6 + 0.8 * end)]
             up = 90 if end > start else 270
-            drawn = drawn.plus(
-                *block(x + 2, 12, x + 22, 48).shape,
-                arrowhead((x + 8, 30), up, 5, 14),
-                arrowhead((x + 16, 30), -up, 5, 14),
-            )
-            done, x = done + 1, x + 24
-        coolant += [(x + 2, coolant[-1][1]), (x + 2, 100 * (done % 2) - 20)]
+            arrows = arrowhead((hot, 30), up, 4, 12), arrowhead((cold, 30), -up, 4, 12)
+            count = Label((x + step / 2, -7), str(pack.channels), 3.5, "center")
+            drawn = drawn.plus(*block(x + 0.1 * step, 12, x + 0.9 * step, 48).shape, *arrows, count)
+            done, x = done + 1, x + step
+        coolant += outside(x + 2, f"{duty.key}_in")[::-1]
         drawn, x = drawn.plus(line(*coolant, kind="hidden")), x + 14
     tip = (x, milk[-1][1])
-    return View("", drawn.plus(line(*milk, tip), arrowhead(tip, 0, 5, 14)).shape)
+    ends = (
+        Label((-17, -2.5), letter["milk_in"], 5, "center"),
+        Label((x + 5, tip[1] - 2.5), letter["milk_out"], 5, "center"),
+    )
+    return drawn.plus(line(*milk, tip), arrowhead(tip, 0, 4, 12), *ends).at((6 - x / 2, 0))

@@ -1,6 +1,6 @@
 """The recipe `plate-cooler`: its note's sections and figures, and all its other parts by name."""
 
-from zapiska.recipes.kit import MILK, WATER, Illustration, Plot, Prose, Recipe, Series, scheme_figure, sketch
+from zapiska.recipes.kit import MILK, WATER, Illustration, Plot, Prose, Recipe, Series, View, scheme_figure, sketch
 from zapiska.recipes.plate_cooler import plate_views, sheets
 from zapiska.recipes.plate_cooler.design import Design, design
 from zapiska.recipes.plate_cooler.plate import MARTIN
@@ -14,7 +14,7 @@ def prose(made: Design) -> Prose:
         "scheme": lambda: scheme_figure(scheme),
         "apparatus": lambda: sketch(sheets.main_view(made), made.parts, shown, (120, 115)),
         "plate": lambda: sketch(plate_views.plate_face(frame, 0), (), (), (60, 100), sizes=True),
-        "channels": lambda: sketch(plate_views.channel_order(frame), (), (), (150, 60)),
+        "channels": lambda: sketch(View("", plate_views.channel_order(made).shape), (), (), (150, 90)),
         "temperatures": lambda: _temperatures(made),
     }
     context = {"position": scheme.positions, "instruments": scheme.instruments, "duties": made.duties}

@@ -7,6 +7,7 @@ from zapiska.recipes.kit import (
     DrawingSet,
     Equipment,
     Instrument,
+    Label,
     Product,
     Remark,
     Scheme,
@@ -51,7 +52,11 @@ def main_view(design: Design) -> View:
     for start, pack in zip(frame.starts, frame.packs, strict=True):
         ends = ((x, upper - frame.bar - 20) for x in (start, start + pack.plates * frame.plate.pitch))
         if frame.packs[1:]:
-            remarks.append(Size(next(ends), next(ends), "top", f"<>* ({pack.plates} шт.)"))
+            remarks.append(Size(next(ends), next(ends), "top", "<>*"))
+    if frame.packs[1:]:
+        remarks.append(
+            Tag(points["cold_out_face"], 330 if points["cold_out_face"][1] < upper else 30, nozzles["cold_out"].letter)
+        )
     shown = ("fixed", "movable", "divider", "post", "plate", "bar", "bolt", "nut")
     remarks += [
         Balloon(points[key], number[key], below=key in ("movable", "divider")) for key in shown if key in number
@@ -73,7 +78,7 @@ def _end_view(design: Design, title: str) -> View:
     for key, nozzle in nozzles.items():
         if key in end.points:
             flanged = f"{key}_tag" not in end.points
-            remarks.append(Tag(end.points[key if flanged else f"{key}_tag"], 270 if flanged else 135, nozzle.letter))
+            remarks.append(Tag(end.points[key if flanged else f"{key}_tag"], 270 if flanged else 200, nozzle.letter))
             sizes[nozzle.pipe.nominal] = end.points[key]
     remarks += [Balloon(point, number[f"nozzle-{nominal}"]) for nominal, point in sizes.items()]
     return View(title, end.shape, remarks)
@@ -118,7 +123,8 @@ def _arrangement(design: Design) -> Drawing:
         f"Каждую полость испытать отдельно водой давлением {test} МПа.",
     ]
     plate = plate_views.plate_face(frame, positions(design.parts)["plate-gasket"])
-    texts = text_blocks(design.nozzles, characteristics, requirements)
+    order = plate_views.channel_order(design).plus(Label((0, 88), "Схема компоновки пластин", 5, "center"))
+    texts = [order.at((92, -95)).shape, *text_blocks(design.nozzles, characteristics, requirements)]
     return Drawing(main, [end, plan, plate], [plate_views.corrugations(frame.plate)], texts, upright=False)
 
 
@@ -129,17 +135,20 @@ def plant(design: Design) -> Scheme:
         "cooled": "Молоко охлаждённое",
         "water": "Вода водопроводная",
         "coolant": "Вода ледяная" if design.sheet.decisions["coolant"] == "ice_water" else "Рассол",
+        "wash": "Раствор моющий",
         "refrigerant": "Хладагент",
     }
     equipment = [
         Equipment("tank", "Бак приёмный", "tank", 0, 0),
-        Equipment("pump", "Насос молочный", "pump", 0.75, 0.65),
-        *[Equipment("water", "Охладитель, водяная секция", "exchanger", 1.88, 0.3)] * precooled,
-        Equipment("cold", "Охладитель, холодная секция" if precooled else "Охладитель", "exchanger", 3, 0.3),
-        Equipment("store", "Резервуар для хранения", "stirred_vessel", 4.38, 0.9),
-        Equipment("buffer", "Бак хладоносителя", "tank", 0.25, 1.6),
-        Equipment("coolant_pump", "Насос хладоносителя", "pump", 1.12, 2.1),
-        Equipment("chiller", "Испаритель холодильной машины", "exchanger", 2.12, 1.75),
+        Equipment("pump", "Насос молочный", "pump", 0.6, 0.65),
+        *[Equipment("water", "Охладитель, водяная секция", "exchanger", 1.5, 0.3)] * precooled,
+        Equipment("cold", "Охладитель, холодная секция" if precooled else "Охладитель", "exchanger", 2.4, 0.3),
+        Equipment("store", "Резервуар для хранения", "stirred_vessel", 3.5, 0.9),
+        Equipment("buffer", "Бак хладоносителя", "tank", 0.2, 1.6),
+        Equipment("coolant_pump", "Насос хладоносителя", "pump", 0.9, 2.1),
+        Equipment("chiller", "Испаритель холодильной машины", "exchanger", 1.7, 1.75),
+        Equipment("wash", "Бак моющего раствора", "tank", 3.3, 2.1),
+        *[Equipment("warm_water", "Сборник тёплой воды", "tank", 3.3, -0.3)] * precooled,
     ]
     first, last = design.duties[0], design.duties[-1]
     streams = [
@@ -152,6 +161,8 @@ def plant(design: Design) -> Scheme:
         Stream("coolant", "coolant_pump.top", "chiller.left"),
         Stream("coolant", "chiller.right", "cold.bottom", "coolant", text=str(last.coolant.inlet)),
         Stream("coolant", "cold.top", "buffer.top+2"),
+        Stream("wash", None, "wash.right+2", valve=True),
+        Stream("wash", "wash.bottom", "tank.left", valve=True),
         Stream("refrigerant", None, "chiller.bottom", "refrigerant"),
         Stream("refrigerant", "chiller.top", None),
     ]
@@ -159,7 +170,8 @@ def plant(design: Design) -> Scheme:
         streams += [
             Stream("warm", "water.right", "cold.left", text=str(first.milk.outlet)),
             Stream("water", None, "water.bottom", valve=True, text=str(first.coolant.inlet)),
-            Stream("water", "water.top", None),
+            Stream("water", "water.top", "warm_water.left+2"),
+            Stream("water", "warm_water.right-2", None, valve=True),
         ]
     instruments = [
         Instrument("FIC", "Расход молока", "Поддерживается клапаном за насосом", regulates="feed"),

@@ -172,7 +172,7 @@ def end_view(design: Design) -> Piece:
 
 
 def from_above(design: Design) -> Piece:
-    """The milk's nozzles are below the axis. Its points are those of the nozzles."""
+    """The milk's nozzles are below the axis, and every third plate is shown. Its points are those of the nozzles."""
     frame, nozzles, slab, offset = design.frame, design.nozzles, design.frame.slab, design.frame.plate.port_offset
     half, rim, back, (front, rear, foot) = frame.width / 2, frame.plate.outside[0] / 2, frame.end + slab, feet(frame)
     ends = (
@@ -193,7 +193,7 @@ def from_above(design: Design) -> Piece:
         block(start, -rim, start + pack.plates * frame.plate.pitch, rim).plus(
             *(
                 line((x, -rim), (x, rim), kind="thin")
-                for x in (start + n * frame.plate.pitch for n in range(1, pack.plates))
+                for x in (start + n * frame.plate.pitch for n in range(3, pack.plates, 3))
             )
         )
         for start, pack in zip(frame.starts, frame.packs, strict=True)

@@ -19,6 +19,7 @@ _MEDIA = {
     "sterile": "Среда стерильная охлаждённая",
     "cold": "Вода охлаждающая",
     "warm": "Вода нагретая",
+    "air": "Воздух стерильный",
     "waste": "Конденсат, стоки",
 }
 _INSTRUMENTS = (
@@ -50,14 +51,16 @@ def holder() -> Symbol:
 def plant(design: Design) -> Scheme:
     sheet, given, boosted = design.sheet, design.given, len(design.layout.pumps) > 1
     equipment = [
-        Equipment("hopper", "Бункер компонентов", "hopper", 0.13, 0),
+        Equipment("hopper", "Бункер компонентов", "hopper", 0.1, 0),
         Equipment("mixer", "Смеситель", "stirred_vessel", 0, 0.85),
-        Equipment("pump", "Насос среды", "pump", 0.72, 1.75),
-        Equipment("column", "Колонка нагревательная", column, 1.95, 0.55),
-        Equipment("holder", "Выдерживатель трубчатый", holder, 3.38, 0.1),
-        *[Equipment("booster", "Насос второй", "pump", 4.29, 0.75)] * boosted,
-        Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2.73, 1.7),
-        Equipment("fermenter", "Ферментатор", "stirred_vessel", 4.42, 2.3),
+        Equipment("pump", "Насос среды", "pump", 0.55, 1.75),
+        Equipment("filter", "Фильтр паровой", "filter", 1.1, -0.2),
+        Equipment("column", "Колонка нагревательная", column, 1.7, 0.6),
+        Equipment("holder", "Выдерживатель трубчатый", holder, 2.9, 0.2),
+        *[Equipment("booster", "Насос второй", "pump", 3.4, 0.8)] * boosted,
+        Equipment("cooler", "Охладитель «труба в трубе»", double_pipe, 2.4, 1.7),
+        Equipment("fermenter", "Ферментатор", "stirred_vessel", 3.7, 2.2),
+        Equipment("collector", "Сборник горячей воды", "tank", 1.15, 2.2),
     ]
     onward = [("holder.bottom+3", "booster.left"), ("booster.top", "cooler.left+3")]
     streams = [
@@ -66,12 +69,16 @@ def plant(design: Design) -> Scheme:
         Stream("water", None, "mixer.top-2", valve=True),
         Stream("raw", "mixer.bottom", "pump.left", valve=True),
         Stream("raw", "pump.top", "column.bottom", "feed", text=str(given.medium_inlet_temperature)),
-        Stream("steam", None, "column.left+1", "steam", text=str(given.steam_pressure)),
+        Stream("steam", None, "filter.top", valve=True, text=str(given.steam_pressure)),
+        Stream("steam", "filter.bottom", "column.left+1", "steam"),
+        Stream("steam", "filter.right", "fermenter.right+2", valve=True),
         Stream("waste", "column.right-2", None, valve=True),
         Stream("hot", "column.top", "holder.bottom-3", text=str(given.sterilization_temperature)),
         *(Stream("hot", *ends) for ends in (onward if boosted else [(onward[0][0], onward[1][1])])),
         Stream("cold", None, "cooler.bottom+4", "cold", text=str(given.water_inlet_temperature)),
-        Stream("warm", "cooler.top-4", None, text=str(given.water_outlet_temperature)),
+        Stream("warm", "cooler.top-4", "collector.top", text=str(given.water_outlet_temperature)),
+        Stream("warm", "collector.left-2", None, valve=True),
+        Stream("air", None, "fermenter.right-2", valve=True),
         Stream("sterile", "cooler.right-3", "fermenter.top+2", "back", text=str(given.medium_outlet_temperature)),
     ]
 

@@ -11,6 +11,7 @@ from zapiska.recipes.multi_effect_evaporator.design import Design
 from zapiska.recipes.multi_effect_evaporator.task import TYPES
 
 _NAME = "Установка выпарная"
+_ROOMY = 6  # with more effects, the boiling points are left to the table
 _ROWS = {
     "steam_pressure": "Давление греющего пара",
     "steam_temperature": "Температура греющего пара",
@@ -28,7 +29,9 @@ def scheme(design: Design) -> Scheme:
         passed = following["steam_flow"] if following else sheet["condenser_vapour"]
         returned = sheet.values.get(f"{place.prefix}recirculation")
         return Stage(
-            product=text(place["outlet_flow"], place["solids"], place["boiling_temperature"]),
+            product=text(
+                place["outlet_flow"], place["solids"], *[place["boiling_temperature"]] * (len(places) <= _ROOMY)
+            ),
             vapour=text(passed, place["vapour_temperature"]),
             bleed=text(place["net_bleed"]) if place["net_bleed"].number > 0 else "",
             returned=text(returned) if returned and returned.number else "",

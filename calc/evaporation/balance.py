@@ -57,18 +57,12 @@ def concentrate(places: Sequence[Place], feed: Value, solids: Value, evaporation
         before = after
 
 
-@cache  # the note recognises a formula used again by its identity
-def sum_of(count: int, gives: Quantity) -> Formula:
-    names = [f"a{index}" for index in range(count)]
-    return Formula(" + ".join(names), gives=gives, takes=dict.fromkeys(names, gives.unit))
-
-
 def numbered(letter: str, values: Sequence[Value]) -> dict[str, Value]:
     """The operands of a formula with a term for each effect."""
     return {f"{letter}{index}": value for index, value in enumerate(values)}
 
 
-@cache
+@cache  # the note recognises a formula used again by its identity
 def first_evaporation(count: int, unit: str) -> Formula:
     """W_1 of the system W_(i+1) = W_i - E_i, with the sum of all W_i given."""
     terms = [f"{count - 1 - index} * E{index}".removeprefix("1 * ") for index in range(count - 1)]

@@ -62,7 +62,7 @@ VAPOUR_SPACE = Formula(
 )
 MESH_VELOCITY = Formula(
     "k * sqrt((rho - vapour) / vapour)",
-    gives=Quantity("w_с", "допустимая скорость пара в каплеуловителе", "m/s"),
+    gives=Quantity("w_с", "допустимая скорость пара перед сеткой", "m/s"),
     takes={"k": "m/s", "rho": "kg/m^3", "vapour": "kg/m^3"},
 )
 VAPOUR_HEIGHT = Formula(
@@ -76,7 +76,7 @@ class BodyChoices(WallChoices):
     tube_diameter: Value = number(Quantity("d_н", "наружный диаметр трубы", "mm"), 33, (20, 76), "по пособию")
     tube_wall: Value = number(Quantity("δ", "толщина стенки трубы", "mm"), 1.5, (1, 4), "по пособию")
     tube_pitch: Value | None = number(
-        Quantity("t_ш", "шаг труб", "mm"), None, (24, 120), "от 1,23 до 1,28 наружного диаметра"
+        Quantity("t", "шаг труб", "mm"), None, (24, 120), "от 1,23 до 1,28 наружного диаметра"
     )
     sheet_use: Value = number(
         Quantity("ψ", "коэффициент использования трубной решётки"), 0.8, (0.5, 0.95), "проходы для пара", (0.7, 0.9)

@@ -9,6 +9,8 @@ from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.worksheet import Cell, Worksheet
 
 Rows = Sequence[str | tuple[str, str]]
+_IN = "в корпусе"
+_CASES = {"на выходе": "из корпуса", "отбор": "из корпуса", "на входе": "в корпус"}  # what follows such an end
 
 
 @dataclass(frozen=True)
@@ -26,9 +28,13 @@ class Place:
     def __contains__(self, key: str) -> bool:
         return self.prefix + key in self.sheet.values
 
+    def _ending(self, name: str) -> str:
+        word = next((case for end, case in _CASES.items() if name.endswith(end)), None)
+        return self.where.replace(_IN, word) if word else self.where
+
     def own(self, quantity: Quantity) -> Quantity:
         index = "_" + self.index.lstrip(".") if self.index and "_" not in quantity.symbol else self.index
-        return Quantity(quantity.symbol + index, quantity.name + self.where, quantity.unit)
+        return Quantity(quantity.symbol + index, quantity.name + self._ending(quantity.name), quantity.unit)
 
     def compute(self, key: str, formula: Formula, gives: Quantity | None = None, /, **operands: Value) -> Value:
         return self.sheet.compute(self.prefix + key, formula, self.own(gives or formula.gives), **operands)
@@ -67,6 +73,8 @@ def side_by_side(places: Sequence[Place], key: str, rows: Rows, headings: Sequen
 
 def _row_heading(place: Place, quantity: Quantity) -> str:
     name = quantity.name.removesuffix(place.where)
+    for case in _CASES.values():
+        name = name.removesuffix(place.where.replace(_IN, case))
     base, _, index = quantity.symbol.removesuffix(place.index).partition("_")
     symbol = f"\\mathrm{{{base}}}" if len(base) > 1 and base.isascii() and base.isalpha() else base
     symbol += f"_{{{index}}}" * bool(index)

@@ -129,7 +129,6 @@ def _sizes(built: Built, hull: Hull, loop: Mapping[str, Point]) -> list[Remark]:
     manhole, outer = hull.face("manhole")[0], wide + body.separator_wall
     sizes: list[Remark] = [
         Size((-wide, clear), (wide, clear), "across", "Ø<>"),
-        Size((-body.radius, free), (body.radius, free), "across", "Ø<>"),
         Size((-rim, 0), (-rim, length), "left"),
         Size(bottom, top, "left", "<>*"),
         Size((-foot[0], foot[1]), hull.face("steam")[0], "left"),
@@ -145,6 +144,8 @@ def _sizes(built: Built, hull: Hull, loop: Mapping[str, Point]) -> list[Remark]:
         half = body.loop.pipe.bore / 2
         y = low + 0.62 * (high - low)
         sizes += [Size((x, low), (0, low), "bottom"), Size((x - half, y), (x + half, y), "across", "Ø<>")]
+    if wide > body.radius:
+        sizes.append(Size((-body.radius, free), (body.radius, free), "across", "Ø<>"))
     if body.field.hole:
         y, bore = body.lug_room[0], body.field.hole / 2 - downtake_wall(body.field.hole)
         sizes.append(Size((-bore, y), (bore, y), "across", "Ø<>"))
@@ -159,7 +160,7 @@ def _from_above(built: Built, hull: Hull) -> tuple[Shape, list[Remark]]:
     outer = body.separator.diameter / 2 + body.separator_wall
     separator, tags = Upright(body.separator.diameter, body.separator_wall, 0, None, ports=wide).from_above()
     chamber, more = Upright(body.field.diameter, body.wall, 0, None, ports=narrow).from_above()
-    supports = behind(lugs.plan(built.lugs), disc((0, 0), flange.outside / 2))
+    supports = behind(lugs.plan(built.lugs, 180 / built.lugs.count), disc((0, 0), flange.outside / 2))
     chamber += [Circle((0, 0), flange.outside / 2), *supports]
     if body.kind == "film":
         return [*chamber, *behind(separator, disc((0, 0), flange.outside / 2))], [*tags, *more]
@@ -212,7 +213,7 @@ def _details(built: Built, main: View, hull: Hull, letters: Iterator[str], groov
         centre, radius, remarks, point = internals.insert_detail(body)
         details.append(main.detail(next(letters), centre, radius, [*remarks, Balloon(point, number["insert"])]))
     else:
-        details.append(bundle.joint_detail(body.field, body.tube_sheet, "Крепление труб", grooved))
+        details.append(calandria.tube_joint(body, grooved))
     details.append(lugs.detail(main, built.lugs, body.lug_room[0], body.wall, next(letters)))
     details += [bundle.pitch_detail(body.field, "Разбивка отверстий")] * (body.field.count > _MOST_TUBES)
     return details
@@ -225,8 +226,8 @@ def _arrangement(sheet: Worksheet, built: Built, characteristics: Characteristic
     shape, tags = _from_above(built, hull)
     plan = View(next(letters), shape, [*tags, *on_plan])
     letter, feet = next(letters), built.lugs
-    shape, remarks = calandria.cross_section(body, lugs.plan(feet), _MOST_TUBES)
-    hole = polar(feet.bolt_circle / 2, 270 if feet.count == 4 else 360 / feet.count * (feet.count // 4 + 1))
+    shape, remarks = calandria.cross_section(body, lugs.plan(feet, 180 / feet.count), _MOST_TUBES)
+    hole = polar(feet.bolt_circle / 2, 90 + 180 / feet.count)
     remarks += [
         Callout(hole, f"{feet.count} отв. Ø{decimal(feet.hole)}"),
         Size((-feet.bolt_circle / 2, 0), (feet.bolt_circle / 2, 0), "bottom", "Ø<>"),
@@ -264,6 +265,7 @@ def _texts(sheet: Worksheet, built: Built, hull: Hull, own: Characteristics) -> 
     requirements = [
         "*Размер для справок.",
         f"Материал деталей, соприкасающихся со средой, – сталь {body.steel}. Сварка аргонодуговая.",
+        "Лапы на главном виде условно повернуты в плоскость разреза.",
         "Греющую камеру и корпус испытать водой раздельно. Течи не допускаются.",
         f"Отклонение оси от вертикали – не более {upright}. После монтажа аппарат теплоизолировать.",
         f"Расположение штуцеров в плане – по виду сверху. Оси штуцеров {level('gauge')}, {level('level')} "

@@ -33,10 +33,12 @@ from zapiska.drawings.shapes import (
     strokes,
 )
 from zapiska.drawings.upright import Upright
-from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Size, View
+from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Side, Size, View
 from zapiska.drawings.visibility import behind
 from zapiska.recipes.blocks import positions
 from zapiska.recipes.evaporation.hull import chamber_hull, chamber_ports, port_cover
+
+_CLOCKWISE: dict[Side, Side] = {"top": "right", "right": "bottom", "bottom": "left", "left": "top"}
 
 
 def _baffle(body: Body) -> tuple[float, float]:
@@ -178,6 +180,24 @@ def _main(built: Built) -> View:
     return View("", [*shape, *contents(body)], remarks, breaks_between(kept, excess, 500) if excess > 500 else ())
 
 
+def tube_joint(body: Body, grooved: bool) -> View:
+    """In the upper sheet, with the tubes standing as they do in the chamber."""
+
+    def turned(point: Point) -> Point:
+        return point[1], -point[0]
+
+    lying = bundle.joint_detail(body.field, body.tube_sheet, "Крепление труб", grooved)
+    remarks: list[Remark] = [
+        *(
+            Size(turned(r.start), turned(r.end), _CLOCKWISE[r.side], r.template)
+            for r in lying.remarks
+            if isinstance(r, Size)
+        ),
+        *(Callout(turned(r.point), r.text) for r in lying.remarks if isinstance(r, Callout)),
+    ]
+    return View(lying.title, placed(lying.shape, angle=-90), remarks)
+
+
 def _details(body: Body, main: View, letters: Iterator[str], grooved: bool) -> list[View]:
     flange, thickness, x = body.joint(body.wall).flange, body.tube_sheet, body.radius
     rim, y = flange.outside / 2, body.length
@@ -188,7 +208,7 @@ def _details(body: Body, main: View, letters: Iterator[str], grooved: bool) -> l
     ]
     return [
         main.detail(next(letters), ((x + rim) / 2 - 15, y - thickness / 2 - 15), (rim - x) / 2 + 50, sizes),
-        bundle.joint_detail(body.field, thickness, "Крепление труб", grooved),
+        tube_joint(body, grooved),
         bundle.pitch_detail(body.field, "Разбивка отверстий"),
     ]
 
@@ -215,6 +235,11 @@ def assembly(sheet: Worksheet, built: Built) -> Drawing:
         "Отверстия в решетках" + " и опорных листах" * bool(body.plates) + " сверлить совместно.",
         "Концы труб зачистить до металлического блеска и развальцевать. Трубы показаны упрощенно: крайние и средние "
         "– полностью, остальные – осями.",
+        *(
+            [f"Опорные листы ставить с шагом {decimal(body.plates[0])} мм, чередуя вырезы."]
+            if len(body.plates) > 1
+            else []
+        ),
         "Отбойники приварить к верхней решетке против штуцеров пара.",
         f"Межтрубное пространство испытать водой под давлением {decimal(test, 2)} МПа. Течи не допускаются.",
         f"Штуцеры: {named}.",

@@ -167,16 +167,35 @@ class _Builder:
         self.instruments.append(Instrument("PIC", "Давление в конденсаторе", purpose, regulates="water"))
 
 
+def _controls(layout: Layout) -> list[Instrument]:
+    """A film must never lack its feed, so there each level is held by the outflow; elsewhere, by the inflow."""
+    count, film = len(layout.stages), layout.kind == "film"
+    lines = [*(f"into{number}" for number in range(1, count + 1)), "product"]
+    levels = [
+        Instrument(
+            "LIC",
+            f"Уровень в корпусе {number}" if count > 1 else "Уровень в аппарате",
+            f"Регулируется {'отводом' if film else 'притоком'} раствора",
+            f"effect{number}.{_SIDES[layout.kind].level}",
+            line,
+        )
+        for number, line in enumerate(lines[1:] if film else lines[:-1], 1)
+    ]
+    steam = Instrument("PIC", "Давление греющего пара", "Регулируется клапаном на паропроводе", regulates="steam")
+    strength = "Концентрация упаренного раствора"
+    if not film:
+        return [*levels, steam, Instrument("QIC", strength, "Регулируется его отбором", regulates="product")]
+    feed = Instrument("FIC", "Расход исходного раствора", "Поддерживается постоянным", regulates=lines[0])
+    return [feed, *levels, steam, Instrument("QI", strength, "По ней задают давление пара", "product_tank.left")]
+
+
 def scheme(layout: Layout) -> Scheme:
     """The effects have the keys "effect1", "effect2" and so on."""
     built, sides, stages = _Builder(layout), _SIDES[layout.kind], layout.stages
     slots = len(stages) + bool(layout.flashed)
     across = slots if slots <= _IN_ONE_ROW - (layout.kind == "film") else math.ceil(slots / 2)
     pitch = (2.4 if any(stage.returned for stage in stages) else 1.8) + 0.7 * (across == 2)
-    places = [
-        (1 + 1.2 * (slots == 1) + pitch * (n % across), _FIRST_ROW + _BETWEEN_ROWS * (n // across))
-        for n in range(slots)
-    ]
+    places = [(1 + pitch * (n % across), _FIRST_ROW + _BETWEEN_ROWS * (n // across)) for n in range(slots)]
     solution, steam = built.feed(), None
     medium, flow, heat = "weak", layout.feed, layout.steam
     for number, (stage, place) in enumerate(zip(stages, places, strict=False), 1):
@@ -186,17 +205,13 @@ def scheme(layout: Layout) -> Scheme:
             Stream("vapour" if steam else "steam", steam, f"{key}.{sides.steam}", "" if steam else "steam", text=heat),
             Stream(medium, solution, f"{key}.{sides.feed}", f"into{number}", text=flow),
         ]
-        where = f" в корпусе {number}" if len(stages) > 1 else " в аппарате"
-        built.instruments.append(
-            Instrument(
-                "LIC", f"Уровень{where}", "Регулируется притоком раствора", f"{key}.{sides.level}", f"into{number}"
-            )
-        )
+
         solution, steam = f"{key}.{sides.product}", f"{key}.{sides.vapour}"
         medium, flow, heat = "middle", stage.product, stage.vapour
     assert steam
     built.equipment.sort(key=lambda item: item.key in ("trap", "loop_pump"))  # the effects are numbered in a run
-    row, outlet = (places[-1][1] + 0.9, places[-1][0] - 2.2) if layout.flashed else (places[-1][1] + 1.35, 0.2)
+    (column, row), short = places[-1], slots <= 3
+    row, outlet = (row + 0.72, column - 2.2) if layout.flashed or short else (row + 1.35, 0.2)
     if layout.flashed:
         built.equipment.append(Equipment("concentrator", "Концентратор", "vessel", *places[-1]))
         built.streams.append(Stream("middle", solution, "concentrator.left-2", text=flow))
@@ -218,15 +233,12 @@ def scheme(layout: Layout) -> Scheme:
         Stream("strong", "product_tank.bottom", None),
     ]
     if layout.flashed:  # over the two bodies whose vapour it takes
-        built.vacuum(steam, heat, places[-1][0] - 1.3, -0.68, "right-2")
+        built.vacuum(steam, heat, column - 1.3, -0.68, "right-2")
     elif layout.water is not None:
-        built.vacuum(steam, heat, max(2.9, max(column for column, _ in places) - 1.2), row)
+        built.vacuum(steam, heat, *((column + 2, _FIRST_ROW) if short else (places[across - 1][0] - 1.2, row)))
     elif heat:
         built.streams.append(Stream("vapour", steam, None, text=heat))
-    built.instruments += [
-        Instrument("PIC", "Давление греющего пара", "Регулируется клапаном на паропроводе", regulates="steam"),
-        Instrument("QIC", "Концентрация упаренного раствора", "Регулируется его отбором", regulates="product"),
-    ]
+    built.instruments += _controls(layout)
     media = dict(zip(("weak", "middle", "strong"), layout.names, strict=True)) | {
         "steam": "Пар греющий",
         "vapour": "Пар вторичный",

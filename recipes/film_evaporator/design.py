@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from zapiska.calc import heat, water
+from zapiska.calc import heat, sums, water
 from zapiska.calc.evaporation import balance, chamber, film, steam, transfer
 from zapiska.calc.evaporation.body import Duty, size_body
 from zapiska.calc.evaporation.body_parts import Built, weigh_body
@@ -12,7 +12,7 @@ from zapiska.calc.evaporation.place import Place, Rows, side_by_side
 from zapiska.calc.evaporation.solution import PROPERTIES
 from zapiska.calc.evaporation.solution_table import read_solution
 from zapiska.calc.formula import Formula
-from zapiska.calc.quantity import Quantity, Value
+from zapiska.calc.quantity import Quantity
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.film_evaporator import checks
 from zapiska.recipes.film_evaporator.search import Search
@@ -49,8 +49,9 @@ def design(sheet: Worksheet, given: Given, choose: Choices) -> Design:
     for zone in process.zones:
         area = rate_zone(zone, sheet, perimeter, length, sheet, plotted=True)
         zone.place.compute("height", ZONE_HEIGHT, F=area, d=tubes.mean_diameter, n=count)
-    duty = _total(sheet, process, "duty", Quantity("Q_общ", "общая тепловая нагрузка", "W"))
-    area = _total(sheet, process, "area", Quantity("F_общ", "требуемая поверхность аппарата", "m^2"))
+    duties, areas = ([zone.place[key] for zone in process.zones] for key in ("duty", "area"))
+    duty = sums.total(sheet, "duty", Quantity("Q_общ", "общая тепловая нагрузка", "W"), duties)
+    area = sums.total(sheet, "area", Quantity("F_общ", "требуемая поверхность аппарата", "m^2"), areas)
     flow = sheet.compute("steam_flow", STEAM_FLOW, k=choose.loss_factor, Q=duty, r=sheet["steam_latent_heat"])
     sheet.compute("steam_economy", balance.STEAM_ECONOMY, D=flow, W=sheet["evaporated_water"])
     needed = sheet.compute("area_with_margin", chamber.AREA_WITH_MARGIN, margin=choose.area_margin, F=area)
@@ -85,13 +86,6 @@ def _surroundings(whole: Place, given: Given) -> None:
     steam.look_up_steam(whole, whole.keep("steam_temperature", steam.STEAM_TEMPERATURE, hot))
     cold = water.saturation_temperature(sheet.use(given.separator_pressure))
     steam.look_up_vapour(whole, whole.keep("vapour_temperature", steam.VAPOUR_TEMPERATURE, cold))
-
-
-def _total(sheet: Worksheet, process: Process, key: str, quantity: Quantity) -> Value:
-    values = [zone.place[key] for zone in process.zones]
-    if len(values) == 1:
-        return Place(sheet).keep(key, quantity, values[0])
-    return sheet.compute(key, balance.sum_of(len(values), quantity), **balance.numbered("a", values))
 
 
 def _body(whole: Place, given: Given, choose: Choices, process: Process, tubes: chamber.Tubes) -> Built:

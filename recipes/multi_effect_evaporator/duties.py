@@ -107,7 +107,9 @@ def heat_balances(plant: Plant, places: Sequence[Place]) -> None:
     given = plant.given
     boiling = [place["boiling_temperature"] for place in places]
     solids = [given.feed_solids, *(place["solids"] for place in places)]
-    entering = [given.feed_temperature or boiling[0], *boiling]
+    named = Quantity("t_вх", "температура раствора на входе", "degC")
+    arriving = [given.feed_temperature or boiling[0], *boiling]
+    entering = [place.keep("inlet_temperature", named, t) for place, t in zip(places, arriving, strict=False)]
     inlets = [
         (
             plant.solution.find(

@@ -28,7 +28,7 @@ def tabulate(first: Sequence[Place], last: Sequence[Place]) -> None:
     ]
     side_by_side(first, "first_depths", depths)
     side_by_side(first, "first_regime", ["solids", "steam_temperature", "vapour_temperature", "normal_rise", *_LOSSES])
-    side_by_side(first, "first_water", ["trial_evaporation", "evaporation", "inlet_flow"])
+    side_by_side(first, "first_water", ["trial_evaporation", "evaporation", "inlet_flow", "inlet_temperature"])
     side_by_side(first, "first_properties", [*PROPERTIES, *steam.CONDENSATE_ROWS])
     films = ["steam_drop", "steam_coefficient", "solution_coefficient", "flux", "coefficient"]
     side_by_side(first, "first_films", films)

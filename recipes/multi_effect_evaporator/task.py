@@ -19,7 +19,7 @@ TYPES = {
 
 
 def _bleed(effect: int) -> Any:
-    return number(Quantity(f"E_{effect}", f"отбор экстрапара в корпусе {effect}", "kg/s"), 0, (0, 100))
+    return number(Quantity(f"E_{effect}", f"отбор экстрапара из корпуса {effect}", "kg/s"), 0, (0, 100))
 
 
 def _flash(effect: int) -> Any:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from zapiska.calc import water
+from zapiska.calc import sums, water
 from zapiska.calc.evaporation import balance, steam
 from zapiska.calc.evaporation.place import Place, effects
 from zapiska.calc.evaporation.solution import aside, boiling_rise
@@ -117,8 +117,8 @@ def total_difference(plant: Plant, whole: Place, places: Sequence[Place]) -> Val
         "temperature_losses", Quantity("ΣΔ", "сумма температурных потерь", "K"), sum(losses(plant, places))
     )
     whole.compute("available_difference", AVAILABLE, hot=plant.hottest, cold=plant.coldest, losses=lost)
-    differences = balance.numbered("a", [place["useful_difference"] for place in places])
-    return whole.compute("total_difference", balance.sum_of(plant.count, _TOTAL), **differences)
+    differences = [place["useful_difference"] for place in places]
+    return sums.total(whole.sheet, f"{whole.prefix}total_difference", _TOTAL, differences)
 
 
 def rebuild(plant: Plant, evaporation: Sequence[Value], shares: Sequence[float], start: Sequence[Place]) -> list[float]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from zapiska.calc import heat
+from zapiska.calc import heat, sums
 from zapiska.calc.evaporation import balance, chamber, solution, steam, transfer
 from zapiska.calc.evaporation.body import Duty, size_body
 from zapiska.calc.evaporation.body_parts import Built, weigh_body
@@ -52,8 +52,8 @@ def design(sheet: Worksheet, given: Given, choose: Choices) -> Design:
     for place in places:
         _surface(place, length)
         _cross_check(place, length)
-    total = balance.sum_of(4, Quantity("F_общ", "общая поверхность нагрева станции", "m^2"))
-    sheet.compute("total_area", total, **balance.numbered("a", [place["area"] for place in places]))
+    named = Quantity("F_общ", "общая поверхность нагрева станции", "m^2")
+    sums.total(sheet, "total_area", named, [place["area"] for place in places])
     sheet.compute("steam_economy", balance.STEAM_ECONOMY, D=places[0]["evaporation"], W=sheet["evaporated_water"])
 
     tubes, sizes = chamber.choose_tubes(sheet, choose), []

@@ -20,7 +20,7 @@ class Given(Section):
 
 
 def _bleed(effect: int, default: float) -> Any:
-    named = Quantity(f"E_{effect}", f"отбор экстрапара в корпусе {effect}", "percent")
+    named = Quantity(f"E_{effect}", f"отбор экстрапара из корпуса {effect}", "percent")
     return number(named, default, (0, 60), "к массе свёклы, по пособию")
 
 

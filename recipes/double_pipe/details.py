@@ -8,7 +8,7 @@ from zapiska.drawings.fittings import GASKET, band
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import assembled, block, centre_line, sliced
 from zapiska.drawings.shapes import Point, cross, disc
-from zapiska.drawings.view import SCALES, Balloon, Callout, Remark, Size, View
+from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
 from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.double_pipe import battery_views
 from zapiska.recipes.double_pipe import element_views as element
@@ -22,12 +22,6 @@ def _diameter(pipe: Pipe) -> str:
 def series(count: int, step: float) -> str:
     """The text of a dimension over this many equal steps."""
     return f"{count}×{decimal(step, 2)}=<>" if count > 1 else "<>"
-
-
-def fitted(view: View, longest: float) -> View:
-    """The view at the largest scale at which its geometry is no longer on paper than this."""
-    view.scale = next(scale for scale in SCALES if max(view.size) / scale <= longest)
-    return view
 
 
 def element_section(battery: Battery, title: str, longest: float) -> View:
@@ -69,7 +63,7 @@ def element_section(battery: Battery, title: str, longest: float) -> View:
         pieces.append(element.flange(inner, True).at((face, 0)))
     gaps = ((left, middle - element.RIB), (middle + element.RIB, right))
     breaks = [Break(start, end, "length") for start, end in gaps if end - start > 60]
-    return fitted(View(title, assembled(*pieces).on("COOLER").shape, remarks, breaks), longest)
+    return View(title, assembled(*pieces).on("COOLER").shape, remarks, breaks).within(longest)
 
 
 def joint_section(pipe: Pipe, title: str, key: str, number: Mapping[str, int]) -> View:
@@ -94,7 +88,7 @@ def joint_section(pipe: Pipe, title: str, key: str, number: Mapping[str, int]) -
         Callout((-t / 2, rim.hole / 2 - y), f"{rim.bolts} отв. Ø{decimal(rim.hole)}"),
         *(Balloon(at, number[f"{key}-{name}"]) for name, at in points.items() if f"{key}-{name}" in number),
     ]
-    return fitted(View(title, [*shape, centre_line(-end - 6, end + 9)], remarks), 145)
+    return View(title, [*shape, centre_line(-end - 6, end + 9)], remarks).within(145)
 
 
 def support_section(battery: Battery, title: str, number: Mapping[str, int]) -> View:
@@ -112,4 +106,4 @@ def support_section(battery: Battery, title: str, number: Mapping[str, int]) -> 
     remarks += [
         Balloon(held.points[at], number[key]) for at, key in (("clamp", "clamp"), ("nut", "clamp-nut")) if key in number
     ]
-    return fitted(View(title, [*shape, *cross((0, 0), radius + 2 * battery.clamp)], remarks), 165)
+    return View(title, [*shape, *cross((0, 0), radius + 2 * battery.clamp)], remarks).within(165)

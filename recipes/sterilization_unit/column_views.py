@@ -19,7 +19,7 @@ from zapiska.drawings.shapes import Circle, Point, Repeat, Shape, cross, disc, l
 from zapiska.drawings.view import Balloon, Callout, CutLine, Remark, Size, View
 from zapiska.recipes.blocks import characteristic, positions
 from zapiska.recipes.double_pipe.battery import neck
-from zapiska.recipes.double_pipe.details import fitted, series
+from zapiska.recipes.double_pipe.details import series
 from zapiska.recipes.double_pipe.element_views import flange
 from zapiska.recipes.sterilization_unit.column import SEAL, SEAT, Column
 from zapiska.recipes.sterilization_unit.design import Design
@@ -232,7 +232,7 @@ def _pattern(column: Column, title: str) -> View:
         Size(centres[2], centres[5], "right"),
         Callout(polar(radius, 45, centres[4]), f"Ø{decimal(holes.hole)}"),
     ]
-    return fitted(View(title, on_layer("INTERNALS", shape), remarks), 130)
+    return View(title, on_layer("INTERNALS", shape), remarks).within(130)
 
 
 def assembly(design: Design) -> Drawing:
@@ -269,4 +269,4 @@ def assembly(design: Design) -> Drawing:
         textblocks.parts_table(column.parts()),
     ]
     views = [_across(column, "А–А"), development(column, "Развертка греющего элемента")]
-    return Drawing(main, views, [fitted(seat, 170), _pattern(column, "Разбивка отверстий")], texts, upright=False)
+    return Drawing(main, views, [seat.within(170), _pattern(column, "Разбивка отверстий")], texts, upright=False)

@@ -18,7 +18,7 @@ from zapiska.drawings.view import Balloon, Callout, Lens, Remark, Size, Tag, Vie
 from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.double_pipe import battery_views
-from zapiska.recipes.double_pipe.details import element_section, fitted, series
+from zapiska.recipes.double_pipe.details import element_section, series
 from zapiska.recipes.sterilization_unit import column_views, holder_views, mixer_views
 from zapiska.recipes.sterilization_unit.design import Design
 from zapiska.recipes.sterilization_unit.layout import Layout
@@ -191,7 +191,7 @@ def _arrangement(design: Design) -> Drawing:
     views = [_plan(design)]
     if main.breaks:
         whole = View("Смеситель", mixer_.shape, _inside_mixer(design, mixer_))
-        views.append(fitted(whole, 230))
+        views.append(whole.within(230))
     pad, top = edge + mixer_views.pad_top(mixer), mixer_.bounds[3]
     driven: list[Remark] = [Balloon(points[key], number[key]) for key in _DRIVE]
     drive, reach = View(next(letters), [], driven), mixer_views.drive(mixer).base / 2 + 30
@@ -210,11 +210,11 @@ def _arrangement(design: Design) -> Drawing:
     step = main.detail(next(letters), (0, foot + 130), 2.6 * d + 170, stirred)
     room = 120 if main.breaks else 220  # the unbroken view takes some of theirs
     details = [
-        fitted(drive, 190),
-        fitted(step, 0.6 * room),
+        drive.within(190),
+        step.within(0.6 * room),
         element_section(layout.battery, "Элемент охладителя", room),
     ]
-    details.append(fitted(mixer_views.propeller(mixer, number["impeller"]), 125))
+    details.append(mixer_views.propeller(mixer, number["impeller"]).within(125))
     return Drawing(main, views, details, _texts(design), upright=False)
 
 

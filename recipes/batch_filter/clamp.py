@@ -17,6 +17,7 @@ _STABILITY = constant("n_у", "коэффициент запаса устойч�
 _LOAD = {"P": "N", "stress": "MPa"}
 _BEAM = {**_LOAD, "l": "mm", "b": "mm"}
 TIE_THREADS = (24, 30, 36, 42, 48, 56, 64, 72, 80, 90, 100, 110, 125, 140, 160, 180, 200, 250, 300, 400, 500)
+_PITCHES = ((60, 9), (80, 10), (110, 12), (140, 14), (170, 16), (200, 18))  # up to this diameter, this pitch
 _ROOT = 0.85  # of a thread's outside diameter
 
 PLATE_AREA = Formula("a * b", gives=Quantity("F_пл", "рабочая поверхность плиты", "m^2"), takes={"a": "m", "b": "m"})
@@ -72,6 +73,11 @@ class Clamp:
     ties: int
     stroke: float
     motor: Motor
+
+    @property
+    def thread(self) -> str:
+        """For the screw's dimension, with the pitch usual for its diameter."""
+        return f"Tr<>×{next((pitch for most, pitch in _PITCHES if self.screw <= most), 24)}"
 
     @property
     def housing(self) -> tuple[float, float]:

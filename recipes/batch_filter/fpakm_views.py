@@ -44,7 +44,12 @@ def views(design: Filter[Fpakm]) -> Views:
     d = press.clamp.screw
     clamp = main.zoom((-0.3 * d, press.base_at + press.base + 1.1 * d), 2.7 * d, blank=True)
     clamp.add(clamp_views.enlarged(press.clamp).at((0, press.base_at + press.base), 90))
-    clamp.size((-d / 2, press.base_at + press.base - 10), (d / 2, press.base_at + press.base - 10), "bottom", "Tr<>")
+    clamp.size(
+        (-d / 2, press.base_at + press.base - 10),
+        (d / 2, press.base_at + press.base - 10),
+        "bottom",
+        press.clamp.thread,
+    )
     characteristics = [
         characteristic("Число фильтровальных плит", sheet["element_count"]),
         characteristic("Усилие зажима", sheet["clamp_force"], "kN"),
@@ -56,7 +61,7 @@ def views(design: Filter[Fpakm]) -> Views:
         "Сжатый пакет испытать водой давлением 1,25 рабочего.",
     ]
     plate = _plate_detail(main, press).at_most(150)
-    return Views(main, others, [plate, clamp.at_most(160)], plate, characteristics, requirements)
+    return Views(main, others, [plate, clamp.at_most(175)], plate, characteristics, requirements)
 
 
 def _legs(scene: Scene, press: Fpakm, offset: float) -> None:

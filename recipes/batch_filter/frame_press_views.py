@@ -284,6 +284,6 @@ def _clamp_detail(main: Scene, press: FramePress) -> Scene:
     scene = main.zoom((at - 1.1 * d, 0.3 * d), 2.75 * d, blank=True)
     scene.add(clamp_views.enlarged(press.clamp).mirrored().at((at, 0)))
     scene.mark({"screw": (at - 2.9 * d, 0.2 * d)})
-    scene.size((at - 2.9 * d, -d / 2), (at - 2.9 * d, d / 2), "left", "Tr<>")
+    scene.size((at - 2.9 * d, -d / 2), (at - 2.9 * d, d / 2), "left", press.clamp.thread)
     scene.size((at - 2.4 * d, -2 * d), (at, -2 * d), "bottom")
     return scene

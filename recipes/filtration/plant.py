@@ -8,7 +8,7 @@ import shapely
 from zapiska.calc.quantity import Value, with_unit
 from zapiska.calc.rounding import rounded
 from zapiska.calc.worksheet import Worksheet
-from zapiska.drawings.scheme import Equipment, Instrument, Scheme, Stream
+from zapiska.drawings.scheme import Equipment, Figures, Instrument, Scheme, Stream
 from zapiska.drawings.shapes import Circle, Shape, line, rectangle
 from zapiska.drawings.symbols import Symbol, dished, outlined
 
@@ -73,7 +73,7 @@ def filter_plant(sheet: Worksheet, name: str, symbol: Callable[[], Symbol], vacu
     plant.equipment.append(Equipment("filter", name, symbol, 2, 1, count))
     _products(plant, sheet, vacuum, drops_cake=symbol in (press, leaves))
     if not vacuum or symbol is rotor:
-        _compressed_air(plant, "Воздуходувка" if vacuum else "Компрессор")
+        _compressed_air(plant, *(("Воздуходувка", 2.1) if vacuum else ("Компрессор", 3.7)))
     if vacuum:
         _vacuum(plant, sheet)
     elif sheet.decisions["mode"] == "constant_rate":
@@ -81,7 +81,23 @@ def filter_plant(sheet: Worksheet, name: str, symbol: Callable[[], Symbol], vacu
         plant.instruments.append(Instrument("PIC", "Давление суспензии", "Ограничение перепуском", regulates="bypass"))
     else:
         plant.instruments.append(Instrument("PIC", "Давление суспензии", _BY_FEED, regulates="feed"))
-    return Scheme(NAME, plant.equipment, _MEDIA, plant.streams, plant.instruments)
+    return Scheme(NAME, plant.equipment, _MEDIA, plant.streams, plant.instruments, _balance(sheet))
+
+
+def _balance(sheet: Worksheet) -> Figures:
+    flows = [sheet[key].to("t/h") for key in ("suspension_throughput", "filtrate_mass_flow", "cake_flow")]
+    densities = [sheet[key].si for key in ("suspension_density", "liquid_density", "cake_density")]
+    solids = [sheet["solids_fraction"].number, 0, 100 - sheet["cake_moisture"].number]
+    rows = {
+        "Массовый расход, т/ч": flows,
+        "Объемный расход, м³/ч": [1e3 * flow / density for flow, density in zip(flows, densities, strict=True)],
+        "Плотность, кг/м³": densities,
+        "Массовая доля твердой фазы, %": solids,
+    }
+    cells = [
+        [name, *(str(rounded(number, 4 if row is densities else 3)) for number in row)] for name, row in rows.items()
+    ]
+    return Figures("Средние потоки", ["Показатель", "Суспензия", "Фильтрат", "Осадок"], cells)
 
 
 @dataclass
@@ -93,8 +109,8 @@ class _Plant:
 
 def _feed(plant: _Plant, sheet: Worksheet) -> None:
     plant.equipment += [
-        Equipment("tank", "Сборник суспензии", "stirred_vessel", 0.2, 1.2),
-        Equipment("feed_pump", "Насос для суспензии", "pump", 0.9, 1.9),
+        Equipment("tank", "Сборник суспензии", "stirred_vessel", 0.2, 1.2 if "wash_flow" in sheet.values else -0.1),
+        Equipment("feed_pump", "Насос для суспензии", "pump", 0.9, 2.6),
     ]
     plant.streams += [
         Stream("suspension", None, "tank.left+2", text=_hourly(sheet["suspension_throughput"])),
@@ -104,8 +120,8 @@ def _feed(plant: _Plant, sheet: Worksheet) -> None:
     plant.instruments.append(Instrument("LIA", "Уровень в сборнике суспензии", "Сигнализация", "tank.right+2"))
     if "wash_flow" in sheet.values:
         plant.equipment += [
-            Equipment("wash_tank", "Сборник промывной жидкости", "tank", 0.2, -0.3),
-            Equipment("wash_pump", "Насос для промывной жидкости", "pump", 0.9, 0.3),
+            Equipment("wash_tank", "Сборник промывной жидкости", "tank", 0.2, -0.1),
+            Equipment("wash_pump", "Насос для промывной жидкости", "pump", 0.9, 0.45),
         ]
         plant.streams += [
             Stream("wash", None, "wash_tank.left+2", text=_hourly(sheet["wash_flow"], "m^3/h")),
@@ -117,19 +133,27 @@ def _feed(plant: _Plant, sheet: Worksheet) -> None:
 
 def _products(plant: _Plant, sheet: Worksheet, vacuum: bool, drops_cake: bool) -> None:
     """The cake falls from the filter's bottom, or leaves at its side."""
-    plant.equipment.append(Equipment("hopper", "Бункер осадка", "hopper", *((2, 2.1) if drops_cake else (2.85, 1.2))))
+    plant.equipment.append(Equipment("hopper", "Бункер осадка", "hopper", *((2, 2) if drops_cake else (2.85, 1.22))))
     plant.streams += [
         Stream("cake", "filter.bottom" if drops_cake else "filter.right+1", "hopper.top"),
         Stream("cake", "hopper.bottom", None, text=_hourly(sheet["cake_flow"])),
     ]
     outlets = ("filter.right-3", "filter.right") if drops_cake else ("filter.bottom-1", "filter.bottom+2")
-    liquids = [("filtrate", "фильтрата", 3.3, outlets[0], _hourly(sheet["filtrate_mass_flow"]))]
+    liquids = [
+        (
+            "filtrate",
+            "фильтрата",
+            3.3 if "wash_flow" in sheet.values else 4.5,
+            outlets[0],
+            _hourly(sheet["filtrate_mass_flow"]),
+        )
+    ]
     liquids += [("washings", "промывного фильтрата", 4.5, outlets[1], "")] * ("wash_flow" in sheet.values)
     for key, of, column, source, text in liquids:
         vessel = ("Ресивер", "vessel") if vacuum else ("Сборник", "tank")
         plant.equipment += [
-            Equipment(key, f"{vessel[0]} {of}", vessel[1], column, 2.25),
-            Equipment(f"{key}_pump", f"Насос для {of}", "pump", column + 0.5, 2.85),
+            Equipment(key, f"{vessel[0]} {of}", vessel[1], column, 2.1),
+            Equipment(f"{key}_pump", f"Насос для {of}", "pump", column + 0.5, 2.6),
         ]
         plant.streams += [
             Stream(key, source, f"{key}.left+1", valve=True),
@@ -139,10 +163,10 @@ def _products(plant: _Plant, sheet: Worksheet, vacuum: bool, drops_cake: bool) -
     plant.instruments.append(Instrument("LIA", "Уровень фильтрата", "Сигнализация", "filtrate.right+1"))
 
 
-def _compressed_air(plant: _Plant, machine: str) -> None:
+def _compressed_air(plant: _Plant, machine: str, column: float) -> None:
     plant.equipment += [
-        Equipment("blower", machine, "blower", 2.1, -0.3),
-        Equipment("air_vessel", "Воздухосборник", "vessel", 2.95, -0.2),
+        Equipment("blower", machine, "blower", column, -0.2),
+        Equipment("air_vessel", "Воздухосборник", "vessel", column + 0.9, -0.1),
     ]
     plant.streams += [
         Stream("air", None, "blower.left"),
@@ -153,13 +177,15 @@ def _compressed_air(plant: _Plant, machine: str) -> None:
 
 
 def _vacuum(plant: _Plant, sheet: Worksheet) -> None:
+    receivers = (
+        [("filtrate", "left"), ("washings", "right")] if "wash_flow" in sheet.values else [("filtrate", "right")]
+    )
     plant.equipment += [
-        Equipment("trap", "Ловушка", "cyclone", 3.9, 0.5),
-        Equipment("vacuum_pump", "Вакуум-насос", "vacuum_pump", 4.6, -0.3),
+        Equipment("trap", "Ловушка", "cyclone", 3.9, 0.55),
+        Equipment("vacuum_pump", "Вакуум-насос", "vacuum_pump", 4.8, -0.1),
     ]
     plant.streams += [
-        Stream("vacuum", "filtrate.top", "trap.left+2"),
-        *[Stream("vacuum", "washings.top", "trap.right+2")] * ("wash_flow" in sheet.values),
+        *(Stream("vacuum", f"{key}.top", f"trap.{side}+2") for key, side in receivers),
         Stream("filtrate", "trap.bottom", None, valve=True),
         Stream("vacuum", "trap.top", "vacuum_pump.left", "vacuum"),
         Stream("vacuum", "vacuum_pump.right", None),

@@ -17,7 +17,6 @@ from zapiska.drawings.pieces import Piece, assembled, centre_line, round_face, s
 from zapiska.drawings.shapes import Circle, Item, Point, Shape, disc, line, polar
 from zapiska.drawings.space import extents
 from zapiska.drawings.view import (
-    SCALES,
     Balloon,
     Callout,
     CutLine,
@@ -162,9 +161,7 @@ class Scene:
             shape = broken_out(shape, self.window)
         bounds = extents(shape)
         view = View(self.title, shape, [*self.remarks, *(_balloon(*mark, bounds) for mark in self.balloons.values())])
-        if self.longest:
-            view.scale = next(scale for scale in SCALES if max(view.size) / scale <= self.longest)
-        return view
+        return view.within(self.longest) if self.longest else view
 
 
 def _balloon(point: Point, position: int, bounds: Sequence[float]) -> Balloon:

@@ -1,6 +1,7 @@
 """The views that both chambers' general arrangements have, with their sizes, letters and balloons."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import shapely
 
@@ -115,6 +116,13 @@ def _ends(piece: Piece) -> tuple[Point, Point]:
     return points[0], max(points, key=lambda point: (round(point[0]), -point[1]))
 
 
+def take_balloon(main: View, position: int) -> Balloon:
+    """Off the main view, for a detail that shows the part better."""
+    balloon = next(r for r in main.remarks if isinstance(r, Balloon) and r.position == position)
+    main.remarks.remove(balloon)
+    return balloon
+
+
 def joint_detail(c: Chamber, main: View, whole: Piece, number: Mapping[str, int], letter: str) -> View:
     """The grid on its ledge, and the body's flanges under it."""
     x, rim = -c.bed.length / 2, c.rim
@@ -126,7 +134,7 @@ def joint_detail(c: Chamber, main: View, whole: Piece, number: Mapping[str, int]
         Size((x + 60, -c.grid.thickness), (x + 60, 0), "right"),
         Size((x + 60, 0), (x + 60, face), "right", "<>*"),
     ]
-    return main.detail(letter, (x + 5, -88), 118, remarks)
+    return replace(main.detail(letter, (x + 5, -88), 118, remarks), scale=2)
 
 
 def feeder_detail(c: Chamber, main: View, whole: Piece, letter: str) -> View:

@@ -8,7 +8,7 @@ from zapiska.drawings.pieces import Piece
 from zapiska.drawings.scheme import Instrument, Scheme
 from zapiska.drawings.shapes import Shape, Stroke, line
 from zapiska.drawings.symbols import Symbol, outlined
-from zapiska.drawings.view import Balloon, Remark, Size, View
+from zapiska.drawings.view import Remark, Size, View
 from zapiska.recipes.blocks import Characteristics, characteristic, positions, text_blocks, view_letters
 from zapiska.recipes.drying.plant import Dryer, drying_plant
 from zapiska.recipes.fluid_bed import section, views
@@ -64,13 +64,10 @@ def _arrangement(design: Design) -> Drawing:
 
 
 def _weir_detail(design: Design, main: View, letter: str) -> View:
-    """It takes the weir's balloon from the main view, where the weir is a mere stroke."""
-    c, position = design.chamber, positions(design.parts)["weir"]
-    balloon = next(r for r in main.remarks if isinstance(r, Balloon) and r.position == position)
-    main.remarks.remove(balloon)
+    c = design.chamber
     wall = c.bed.length / 2
     remarks: list[Remark] = [
-        balloon,
+        views.take_balloon(main, positions(design.parts)["weir"]),
         Size((wall - WEIR_THICKNESS, c.level), (wall, c.level), "top"),
         Size((wall + c.wall, c.sill), (wall, c.level), "right", "<>*"),
     ]

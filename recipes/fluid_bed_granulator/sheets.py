@@ -59,6 +59,7 @@ def _gate_detail(design: Design, main: View, letter: str) -> View:
     c, flange = design.chamber, design.chamber.pipe("product").flange
     x, top, low = c.product_axis, c.product_face, c.product_face - feeders.GATE_HEIGHT
     remarks: list[Remark] = [
+        views.take_balloon(main, positions(design.parts)["gate"]),
         Size((x - flange.outside / 2, low), (x + flange.outside / 2, low), "bottom", "Ø<>"),
         Size((x - flange.outside / 2, low), (x - flange.outside / 2, top), "left"),
     ]

@@ -75,7 +75,6 @@ def _arrangement(design: Design) -> Drawing:
     room, sprayer = next(letters), next(letters)
     main.remarks += [
         CutLine(t.eaves - 300, room),
-        Callout((-0.4 * t.window_width, t.sill + t.window_height), f"Окон – {t.windows}, шириной {t.window_width:g}"),
         Lens((t.ring, t.spray_level + t.sprayer.top / 2), 0.65 * t.sprayer.top, sprayer),
     ]
     on_deck: list[Remark] = [
@@ -107,7 +106,6 @@ def _arrangement(design: Design) -> Drawing:
 def _texts(design: Design) -> list[Shape]:
     sheet, t = design.sheet, design.tower
     characteristics: Characteristics = [
-        "Башня предназначена для гранулирования расплава.",
         characteristic("Производительность", sheet["product_flow"]),
         characteristic("Средний диаметр гранул", sheet["granule_diameter"]),
         characteristic("Плотность орошения", sheet["irrigation_density"]),
@@ -120,10 +118,11 @@ def _texts(design: Design) -> list[Shape]:
     ]
     requirements = [
         "*Размеры для справок.",
-        f"Материал деталей, соприкасающихся с плавом и гранулами, – сталь {STEEL}.",
+        f"Материал металлических деталей – сталь {STEEL}.",
         "Отверстия разбрызгивателя – по его сборочному чертежу.",
+        f"Окна ({t.windows} шт.) шириной {t.window_width:g} мм расположить равномерно по окружности.",
         "Бак и трубопровод плава обогревать паром и теплоизолировать.",
         "Ствол и перекрытия – железобетон. Армирование, фундамент, лифт и лестницы – по строительной части проекта.",
-        "Тонкими линиями показаны траектории гранул, штриховыми – границы зон орошения.",
+        "Тонкие линии – траектории гранул, штриховые – зоны орошения.",
     ]
     return text_blocks(t.nozzles, characteristics, requirements, _NOMINAL_PRESSURE)

@@ -11,18 +11,12 @@ from zapiska.drawings.lettering import decimal
 from zapiska.drawings.pieces import sliced
 from zapiska.drawings.shapes import Point, Stroke, cross, disc, line, polar
 from zapiska.drawings.stand import BOLTS
-from zapiska.drawings.view import SCALES, Balloon, Callout, Remark, Size, View
+from zapiska.drawings.view import Balloon, Callout, Remark, Size, View
 from zapiska.drawings.visibility import broken_out
 from zapiska.recipes.stirred_vessel.design import Design, Mechanical
 from zapiska.recipes.stirred_vessel.drive import PAD
 from zapiska.recipes.stirred_vessel.section import seat_height
 from zapiska.recipes.stirred_vessel.sparger import Sparger
-
-
-def within(view: View, longest: float) -> View:
-    """At the largest scale, up to 1:1, that keeps it this long on paper."""
-    view.scale = next(scale for scale in SCALES if scale >= 1 and max(view.size) / scale <= longest)
-    return view
 
 
 def drive_details(
@@ -54,7 +48,7 @@ def drive_details(
     seal = stand.detail(next(letters), (0, seat + 0.4 * length), 0.56 * flange + 0.12 * length, remarks)
     near = [item for item in stand.shape if not (isinstance(item, Stroke) and item.kind == "thin")]
     seal.shape = broken_out(near, shapely.box(-0.54 * flange, seat - 0.2 * length, 0.54 * flange, seat + 1.1 * length))
-    views = [within(stand, 245), within(seal, 125)]
+    views = [stand.within(245), seal.within(125)]
     if design.mixer.drive.foot_bearing:
         top, floor = points["bush"][1], -design.body.depth
         remarks = [
@@ -63,7 +57,7 @@ def drive_details(
             Size((0, floor), (0.9 * d, top), "right"),
         ]
         reach = max(2.8 * d, design.body.nozzles["drain"].pipe.outside / 2 + 1.6 * d)
-        views.append(within(main.detail(next(letters), (0, 0.55 * floor + 0.45 * top), reach, remarks), 130))
+        views.append(main.detail(next(letters), (0, 0.55 * floor + 0.45 * top), reach, remarks).within(130))
     return views
 
 
@@ -85,7 +79,7 @@ def impeller_view(mixer: Mechanical, title: str) -> View:
         Callout((0.7 * r, drop + impellers.blade_thickness(d) / 2), f"s{decimal(impellers.blade_thickness(d))}"),
     ]
     shape = [*side.shape, *above, axis, line((-1.08 * r, drop), (1.08 * r, drop), kind="axis")]
-    return within(View(title, shape, remarks), 230 if flat else 150)
+    return View(title, shape, remarks).within(230 if flat else 150)
 
 
 def sparger_detail(sparger: Sparger, pitch: float) -> View:
@@ -101,6 +95,4 @@ def sparger_detail(sparger: Sparger, pitch: float) -> View:
         Size((-pipe.outside / 2, 0), (pipe.outside / 2, 0), "top", f"Ø<>×{decimal(pipe.wall)}"),
         Callout(polar(pipe.outside / 2, angles[-1]), words),
     ]
-    return within(
-        View("Сечение кольца", [*sliced(wall).shape, *axes, *cross((0, 0), 0.6 * pipe.outside)], remarks), 130
-    )
+    return View("Сечение кольца", [*sliced(wall).shape, *axes, *cross((0, 0), 0.6 * pipe.outside)], remarks).within(130)

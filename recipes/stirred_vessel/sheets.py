@@ -47,8 +47,8 @@ def _arrangement(design: Design) -> Drawing:
     else:
         enlarged = [details.sparger_detail(mixer, design.sheet["hole_pitch"].mm)]
     enlarged += [
-        details.within(lugs.detail(main, design.lugs, placing.lug_base, body.wall, next(letters)), 110),
-        details.within(vessels.manhole_detail(main, vessel, number, next(letters)), 75),
+        lugs.detail(main, design.lugs, placing.lug_base, body.wall, next(letters)).within(110),
+        vessels.manhole_detail(main, vessel, number, next(letters)).within(75),
     ]
     width, height = main.size
     return Drawing(main, [across, plan], enlarged, _texts(design), upright=height > _SLENDER * width)

@@ -69,7 +69,7 @@ def size_tube_sheet(
         widest = round_up(max(2 * field.pitch, field.diameter - field.outer_diameter + field.pitch), 5)
         span = constant("D_Е", "поперечник наибольшего участка решётки без труб", widest, "mm")
     else:
-        span = constant("D", "внутренний диаметр кожуха", field.diameter, "mm")
+        span = constant("D_в", "внутренний диаметр кожуха", field.diameter, "mm")
     sheet.decisions[f"{key}support"] = "tubes" if stayed else "rim"
     sheet.decisions[f"{prefix}tube_joint"] = "grooved" if pressure.to("MPa") > SMOOTH_LIMIT else "smooth"
 

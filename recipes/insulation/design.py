@@ -85,7 +85,7 @@ def _review_insulation(sheet: Worksheet, given: Input) -> None:
         sheet.warn(
             "thin-shell",
             f"Заданная стенка кожуха выдерживает {sheet['allowed_pressure']}, а избыточное давление равно "
-            f"{sheet['gauge_pressure']}. На толщину изоляции это почти не влияет.",
+            f"{sheet['gauge_pressure'].shown_in('MPa')}. На толщину изоляции это почти не влияет.",
         )
 
 

@@ -15,6 +15,7 @@ from zapiska.calc.steels import CARBON, CARBON_GRADE, STAINLESS, STAINLESS_GRADE
 from zapiska.calc.strength import ALLOWED_PRESSURE, WallChoices
 from zapiska.calc.tube_layout import TubeField
 from zapiska.calc.tube_sheet import size_tube_sheet
+from zapiska.calc.vessels import GAUGE_PRESSURE
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.insulation.materials import MATERIALS
 from zapiska.recipes.insulation.task import Choices, Input
@@ -26,7 +27,6 @@ COVER, BARRIER = 2, 2  # mm thick
 BAND_WIDTH, BAND_THICKNESS, _BAND_PITCH = 20, 0.8, 500  # mm
 _SHEET_DENSITY = 1200  # kg/m³, of the cover and the vapour barrier
 _TUBE = 25
-GAUGE = Formula("P - P0", gives=Quantity("p", "избыточное давление в кожухе", "MPa"), takes={"P": "MPa", "P0": "MPa"})
 VOLUME = Formula(
     "pi * (outer**2 - inner**2) / 4 * L",
     gives=Quantity("V_и", "объём изоляции", "m^3"),
@@ -88,10 +88,11 @@ def check_shell(sheet: Worksheet, given: Input, choose: Choices) -> None:
                 "прибавка choose.corrosion_allowance не оставляет ничего от стенки input.shell_wall",
             )
         )
-    gauge = sheet.compute("gauge_pressure", GAUGE, P=given.medium_pressure, P0=ATMOSPHERE)
+    named = Quantity("p", "избыточное давление в кожухе")
+    gauge = sheet.compute("gauge_pressure", GAUGE_PRESSURE, named, P=given.medium_pressure, P0=ATMOSPHERE)
     metal = {"stress": stress, "phi": choose.weld_factor, "c": choose.corrosion_allowance}
     allowed = sheet.compute("allowed_pressure", ALLOWED_PRESSURE, s=given.shell_wall, D=given.shell_diameter, **metal)
-    sheet.check("strength", gauge, "≤", allowed)
+    sheet.check("strength", gauge.shown_in("MPa"), "≤", allowed)
 
 
 def _nozzles(sheet: Worksheet, given: Input, diameter: float, rating: float) -> Nozzles:

@@ -121,4 +121,10 @@ def _texts(design: Design) -> list[Shape]:
         + ("; пароизоляцию выполнить без разрывов." if cold else "."),
         f"Покровный слой – стеклоткань; закрепить бандажами с шагом {sheet['band_pitch']} и окрасить масляной краской.",
     ]
+    material = MATERIALS[given.insulation]
+    if sheet["hottest_temperature"].number > material.hottest:
+        demands.append(
+            f"Заданный материал изоляции применим до {material.hottest:g} °C; при монтаже заменить его шлаковой ватой "
+            "с пересчётом толщины."
+        )
     return text_blocks(body.nozzles, characteristics, demands, pressure)

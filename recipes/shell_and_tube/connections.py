@@ -4,16 +4,19 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from zapiska.calc.hydraulics import SHELL_NOZZLE_BORE, VOLUME_FLOW
+from zapiska.calc.hydraulics import SHELL_NOZZLE_BORE
 from zapiska.calc.nozzles import Nozzle, Nozzles
 from zapiska.calc.pipes import PIPES, pipe_for
 from zapiska.calc.quantity import Quantity, Value
-from zapiska.calc.worksheet import Worksheet
+from zapiska.calc.rounding import rounded
+from zapiska.calc.worksheet import Cell, Worksheet
 from zapiska.recipes.shell_and_tube.layout import Layout
 from zapiska.recipes.shell_and_tube.rating import Battery
 from zapiska.recipes.shell_and_tube.streams import Stream
 from zapiska.recipes.shell_and_tube.task import Choices
 from zapiska.recipes.tubular.body import SMALL_NOZZLE, WIDEST_NOZZLE, finished, has_room, usual_nozzle
+
+_FLOW = Quantity("V_ш", "объёмный расход через штуцер", "m^3/s")
 
 
 class Passage(NamedTuple):
@@ -70,7 +73,16 @@ def fit(choose: Choices, layout: Layout, battery: Battery, lenses: int) -> bool:
 def size_nozzles(sheet: Worksheet, choose: Choices, layout: Layout, battery: Battery) -> dict[str, Nozzle]:
     sheet.compute("usual_nozzle_bore", SHELL_NOZZLE_BORE, D=sheet["shell_diameter"])
     nozzles = Nozzles(sheet)
-    for key, purpose, flow, velocity, least in _passages(choose, layout, battery):
-        named = Quantity("V_ш", "объёмный расход через штуцер", VOLUME_FLOW.gives.unit)
-        nozzles.sized(key, purpose, Value(named, flow), velocity, key == "shell_in", least)
-    return finished(nozzles, layout.pressure.number)
+    figures: dict[str, list[Cell]] = {}
+    for passage in _passages(choose, layout, battery):
+        key, flow = passage.key, Value(_FLOW, passage.flow)
+        pipe = nozzles.sized(key, passage.purpose, flow, passage.velocity, key == "shell_in", passage.least).pipe
+        velocity = passage.velocity.si * (passage.bore / pipe.bore) ** 2
+        figures[key] = [str(rounded(number, 3)) for number in (passage.flow, passage.bore, velocity)]
+    found = finished(nozzles, layout.pressure.number)
+    rows: list[list[Cell]] = []
+    for key, nozzle in found.items():
+        flow_cell, least_bore, real_velocity = figures.get(key, [None] * 3)
+        rows.append([nozzle.letter, nozzle.purpose, flow_cell, least_bore, str(nozzle.pipe.nominal), real_velocity])
+    sheet.tabulate("nozzles", rows, ["Штуцер", "Назначение", _FLOW, "$d_р$, мм", "DN", "$w_ш$, м/с"])
+    return found

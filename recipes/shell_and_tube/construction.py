@@ -1,5 +1,7 @@
 """Strength: the shell's wall, the tube sheet, and what the difference in thermal growth does to them."""
 
+from functools import partial
+
 from zapiska.calc import mass, parts
 from zapiska.calc.compensator import ELONGATION, LENS_COUNT, Compensator, compensator_for
 from zapiska.calc.formula import Formula
@@ -53,10 +55,11 @@ def construct(sheet: Worksheet, choose: Choices, layout: Layout, battery: Batter
     if layout.shell.medium.pressure.to("MPa") < _VACUUM:
         outside = ATMOSPHERE.shown_in("MPa"), battery.length
     depth = (battery.length if layout.vertical else diameter).called("H", "высота столба воды")
-    wall = size_walls(
-        sheet, choose, diameter=diameter, gas_pressure=pressure, density=_WATER, depth=depth, jacket=outside
-    )
+    size = partial(size_walls, gas_pressure=pressure, density=_WATER, depth=depth, jacket=outside)
+    wall = size(Worksheet(), choose, diameter=diameter)  # first by the catalogue's size: a pipe's bore depends on it
     shell = shell_pipe(bundle.diameter, wall.mm, pressure.number)
+    bore = sheet.record("shell_bore", constant("D_в", "внутренний диаметр кожуха", shell.bore, "mm"))
+    size(sheet, choose.model_copy(update={"wall_thickness": wall}), diameter=bore)
     field = TubeField(shell.bore, bundle.tube, bundle.pitch, bundle.count, bundle.passes)
     if field.room < field.count:
         raise DesignError(
@@ -99,10 +102,9 @@ def _thermal_growth(
         lenses = sheet.compute("lens_count", LENS_COUNT, dl=growth, travel=choose.lens_travel)
         return compensator_for(shell.bore, lenses.count)
     wall = constant("δ", "толщина стенки трубы", battery.unit.bundle.tube.wall, "mm")
-    bore = constant("D_в", "внутренний диаметр кожуха", shell.bore, "mm")
     areas = {
         "tubes": sheet.compute("tubes_metal", TUBES_METAL, d=battery.outside, s=wall, n=sheet["tube_count"]),
-        "shell": sheet.compute("shell_metal", SHELL_METAL, D=bore, s=sheet["wall_thickness"]),
+        "shell": sheet.compute("shell_metal", SHELL_METAL, D=sheet["shell_bore"], s=sheet["wall_thickness"]),
     }
     force = sheet.compute("thermal_force", THERMAL_FORCE, alpha=alpha, dt=difference, E=choose.elastic_modulus, **areas)
     stress = sheet.compute(

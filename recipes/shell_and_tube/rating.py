@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from zapiska.calc import heat, phase_change
 from zapiska.calc.convection import Side, regime
 from zapiska.calc.formula import Formula
+from zapiska.calc.hydraulics import MASS_VELOCITY
 from zapiska.calc.quantity import Quantity, Value, constant
 from zapiska.calc.worksheet import Worksheet
 from zapiska.recipes.shell_and_tube.layout import Layout
@@ -13,10 +14,8 @@ from zapiska.recipes.shell_and_tube.task import Choices
 from zapiska.recipes.tubular.catalogue import Unit
 
 _VELOCITY = Quantity("w", "скорость", "m/s")
-_FLOW = {"G": "kg/s", "rho": "kg/m^3", "f": "m^2"}
 _AREA = heat.SURFACE.gives
-VELOCITY = Formula("G / (rho * f)", gives=_VELOCITY, takes=_FLOW)
-SHARED_VELOCITY = Formula("G / (m * rho * f)", gives=_VELOCITY, takes=_FLOW | {"m": ""})
+SHARED_VELOCITY = Formula("G / (m * rho * S)", gives=_VELOCITY, takes=MASS_VELOCITY.takes | {"m": ""})
 SAFE_FLUX = Formula(
     f"{phase_change.SAFE_FLUX_SHARE} * q",
     gives=Quantity("[q]", "допускаемая плотность теплового потока", "W/m^2"),
@@ -65,9 +64,9 @@ class Battery:
 
     def velocity(self, sheet: Worksheet, key: str, named: Quantity, flow: Value, density: Value, area: Value) -> Value:
         if self.parallel == 1:
-            return sheet.compute(key, VELOCITY, named, G=flow, rho=density, f=area)
+            return sheet.compute(key, MASS_VELOCITY, named, G=flow, rho=density, S=area)
         lines = constant("m_пар", "число параллельно включённых аппаратов", self.parallel)
-        return sheet.compute(key, SHARED_VELOCITY, named, G=flow, m=lines, rho=density, f=area)
+        return sheet.compute(key, SHARED_VELOCITY, named, G=flow, m=lines, rho=density, S=area)
 
 
 def side_of(layout: Layout, stream: Stream) -> Side:

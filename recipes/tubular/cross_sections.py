@@ -1,10 +1,9 @@
 """The exchanger cut across: at the tube sheet, and through the shell's inlet."""
 
-import math
-
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from zapiska.calc.columns.deck import chord
 from zapiska.calc.tube_layout import ROD
 from zapiska.drawings import bundle, fittings, lugs, saddles
 from zapiska.drawings.fittings import band, moved
@@ -16,8 +15,8 @@ from zapiska.recipes.tubular.body import Body
 from zapiska.recipes.tubular.section import faces, hangs, shield
 
 
-def _chord(radius: float, y: float) -> float:
-    return math.sqrt(radius**2 - y**2)
+def _half_chord(radius: float, y: float) -> float:
+    return chord(radius, y) / 2
 
 
 def tube_sheet(body: Body, title: str) -> View:
@@ -36,7 +35,7 @@ def tube_sheet(body: Body, title: str) -> View:
     ]
     for index, y in enumerate(field.partitions):
         for edge in (y - body.plate / 2, y + body.plate / 2):
-            half = _chord(body.radius, edge)
+            half = _half_chord(body.radius, edge)
             shape.append(line((-half, edge), (half, edge), kind="hidden" if index % 2 else "main"))
     remarks: list[Remark] = [
         count,
@@ -45,16 +44,16 @@ def tube_sheet(body: Body, title: str) -> View:
             f"{flange.bolts} отв. Ø{decimal(flange.hole)}",
         ),
         *(Size((-r, 0), (r, 0), "bottom", "Ø<>") for r in (pitch_radius, rim)),
-        *(Size((0, 0), (_chord(body.radius, y), y), "right") for y in field.partitions if y > 0),
+        *(Size((0, 0), (_half_chord(body.radius, y), y), "right") for y in field.partitions if y > 0),
     ]
     return View(title, [*on_layer("TUBES", shape), *holes], remarks)
 
 
 def _cut_nozzles(body: Body) -> Piece:
-    """The two at the rear end of the shell."""
+    """Those in the plane of the shell's inlet."""
     inside, shape, covers = disc((0, 0), body.radius), Shape(), []
     for key, ((x, y), direction) in faces(body).items():
-        if y and x > body.length / 2:
+        if y and x == body.length - body.shell_nozzle:
             pipe = body.nozzles[key].pipe
             cover, wall = fittings.pipe_run(pipe, shapely.LineString([(0, 0), polar(abs(y) - pipe.wall, direction)]))
             shape += [*cut(wall.difference(inside)), *placed(fittings.flange_section(pipe), (0, y), direction)]
@@ -74,17 +73,18 @@ def through_inlet(body: Body, title: str) -> View:
     nozzles, closed = _cut_nozzles(body), hangs(body, len(body.baffles) - 1)
     tubes, _ = bundle.plan(field)
     edge = -closed * body.baffle_edge
-    half = _chord(body.baffle_radius, edge)
+    half = _half_chord(body.baffle_radius, edge)
     inside: Shape = [*tubes, *on_layer("INTERNALS", [line((-half, edge), (half, edge))])]
     inside += on_layer("INTERNALS", [item for at in field.rods for item in placed(cut_ring(ROD, 0.1), at)])
     height = shield(body).coords[0][1]
-    width = min(0.35 * body.nozzles["shell_in"].pipe.bore, 0.8 * _chord(radius, min(abs(height), radius - 1)))
+    width = min(0.35 * body.nozzles["shell_in"].pipe.bore, 0.8 * _half_chord(radius, min(abs(height), radius - 1)))
     inside += on_layer("INTERNALS", cut(shapely.box(-width, height - 1.5, width, height + 1.5)))
     wall = disc((0, 0), shell.outside / 2).difference(disc((0, 0), radius)).difference(nozzles.cover)
     pieces = [nozzles, Piece([*inside, *on_layer("VESSEL", cut(wall, "\\"))], disc((0, 0), shell.outside / 2))]
     if body.insulation:
         pieces.append(_lagging(body, nozzles.cover).on("INSULATION"))
-    top, bottom = nozzles.bounds[3], nozzles.bounds[1]
+    widest = max(shell.flange.outside, body.compensator.outside if body.compensator else 0)
+    top, bottom = nozzles.bounds[3], -widest / 2
     remarks: list[Remark] = [Size((half, edge), (0, -closed * radius), "right")]
     if body.vertical:
         pieces.append(Piece(lugs.plan(body.lugs, 45)))

@@ -31,7 +31,9 @@ def faces(body: Body) -> dict[str, Face]:
     front, rear = ends(body)
     found = {"shell_in": side("shell_in", far, up), "shell_out": side("shell_out", near, -up)}
     spare = ("drain", "vent") if body.vertical or body.rising else ("vent", "drain")
-    found |= {spare[0]: side(spare[0], near, up), spare[1]: side(spare[1], far, -up)}
+    # In an upright shell they stand hard against the tube sheets, so that it can be emptied of liquid and of air.
+    inset = round_up(body.sheet + 0.65 * body.shell.flange.thread + 20, 5) if body.vertical else near
+    found |= {spare[0]: side(spare[0], inset, up), spare[1]: side(spare[1], body.length - inset, -up)}
     if body.field.passes > 1:
         x = -body.chamber_nozzle
         return {"tube_in": side("tube_in", x, -1), "tube_out": side("tube_out", x, 1), **found}

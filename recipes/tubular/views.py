@@ -11,7 +11,7 @@ from zapiska.drawings.fittings import band
 from zapiska.drawings.layout import Drawing
 from zapiska.drawings.lettering import decimal
 from zapiska.drawings.shapes import Point, Shape, line, placed, polar
-from zapiska.drawings.view import SCALES, Balloon, Callout, CutLine, Lens, Remark, Side, Size, Tag, UprightCut, View
+from zapiska.drawings.view import Angle, Balloon, Callout, CutLine, Lens, Remark, Side, Size, Tag, UprightCut, View
 from zapiska.drawings.visibility import behind
 from zapiska.recipes.tubular import cross_sections
 from zapiska.recipes.tubular.body import Body
@@ -39,17 +39,14 @@ def stood(view: View) -> View:
                 return replace(remark, point=up(remark.point))
             case Lens():
                 return replace(remark, centre=up(remark.centre))
+            case Angle():
+                return replace(remark, vertex=up(remark.vertex), start=remark.start + 90, end=remark.end + 90)
             case UprightCut():
                 return CutLine(remark.x, remark.letter, upward=not remark.leftward)
         raise TypeError(remark)
 
     breaks = [Break(gap.low, gap.high) for gap in view.breaks]
     return replace(view, shape=placed(view.shape, angle=90), remarks=[*map(turned, view.remarks)], breaks=breaks)
-
-
-def within(view: View, room: float) -> View:
-    """At the largest scale that keeps its geometry within this size on paper."""
-    return replace(view, scale=next(scale for scale in SCALES if max(view.size) / scale <= room))
 
 
 def _middle_baffles(body: Body) -> tuple[int, int]:
@@ -106,6 +103,7 @@ def _sizes(body: Body) -> list[Remark]:
     one, two = body.supports
     if body.vertical:
         bolts = body.lugs.bolt_circle / 2
+        sizes.append(Size((0, -rim), at["shell_out"], "bottom"))
         sizes += [
             Size((two, -bolts), (two, bolts), "across", "Ø<>", -12),
             Size((two, -bolts), (length, -rim), "bottom"),
@@ -209,9 +207,10 @@ def views(body: Body, main: View, number: Mapping[str, int], letters: Iterator[s
     ]
     if body.compensator:
         details.append(shell_detail(body, main, next(letters), *compensator.detail(body.compensator, body.length / 2)))
+    details += [bundle.pitch_detail(body.field, "Разбивка отверстий")] * pitch
     if body.vertical:
         details[0].scale = 1
         main, sections, details = stood(main), [*map(stood, sections)], [*map(stood, details)]
     else:
-        details.append(within(_soles(body), 80))
-    return Drawing(main, sections, details + [bundle.pitch_detail(body.field, "Разбивка отверстий")] * pitch)
+        details.append(_soles(body).within(80))
+    return Drawing(main, sections, details)

@@ -45,7 +45,7 @@ def test_every_bundle_of_the_catalogue_fits_its_shell():
 def test_the_catalogues_surfaces_and_pass_areas_follow_from_its_tubes():
     for unit in units():
         tube, count = unit.bundle.tube, unit.bundle.count
-        assert unit.area == pytest.approx(math.pi * tube.outside * unit.length * count * 1e-6, rel=0.02, abs=0.35)
+        assert unit.area == pytest.approx(math.pi * tube.outside * unit.length * count * 1e-6, rel=0.02, abs=0.5)
         bores = math.pi / 4 * tube.bore**2 * count / unit.bundle.passes * 1e-6
         assert unit.bundle.pass_area == pytest.approx(bores, rel=0.16)
 

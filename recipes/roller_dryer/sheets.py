@@ -105,7 +105,9 @@ def _joint_detail(design: Design, long: View, letter: str) -> View:
         Size(at["condensate_face"], at["steam_face"], "right"),
     ]
     radius = max(0.6 * (end - start), 1.25 * at["steam_face"][1])
-    return long.detail(letter, ((start + end) / 2 - 5, 0), radius, remarks)
+    long.remarks.append(Lens(((start + end) / 2, 0), radius, letter))
+    window = shapely.box(start - 22, -radius, end + 50, radius)  # stops short of the bearing
+    return View(letter, broken_out(long.shape, window), remarks)
 
 
 def _knife_detail(m: Machine, cross: View, letter: str) -> View:
@@ -127,7 +129,6 @@ def _bearing_detail(m: Machine, long: View, letter: str) -> View:
     sole = -shafting.housing_height(j)
     remarks: list[Remark] = [
         Size((x + j, -j / 2), (x + j, j / 2), "right", "Ø<>"),
-        Size((x, -0.95 * j), (x, 0.95 * j), "right", "Ø<>"),
         Size((x - 0.7 * j, sole), (x - j, 0), "left"),
         Size((x - 0.75 * j, 1.15 * j), (x + 0.75 * j, 1.15 * j), "top"),
     ]

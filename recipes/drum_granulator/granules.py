@@ -97,7 +97,8 @@ def granule_size(sheet: Worksheet, given: Input, choose: Choices) -> Value:
         eta = trial.compute("spread", SPREAD, d=diameter)
         return trial.compute("found_share", MARKETABLE_SHARE, eta=eta, d=diameter), wanted.shown_in("")
 
-    diameter = solve(sheet, "granule_diameter", GRANULE_DIAMETER, (1, TURNING_POINT), shares)
+    start = 1.5 if wanted.si < share_at(1.5) else 1.0  # at 1 mm the equation gives a share of over 100 %
+    diameter = solve(sheet, "granule_diameter", GRANULE_DIAMETER, (start, TURNING_POINT), shares)
     other = brentq(lambda mean: share_at(mean) - wanted.si, TURNING_POINT, POLE - 1e-3)
     second = sheet.record("second_root", Value(Quantity("d_п2", "второй корень уравнения", "mm"), other))
     sheet.warn(

@@ -149,7 +149,7 @@ def end_view(design: Design) -> Piece:
         return assembled(*holes, ring).marked(**{key: (0, -rim.outside / 2)}).at((x, first)).on("NOZZLES")
 
     hexagon = shapely.Point(0, 0).buffer(0.87 * frame.thread, quad_segs=3).exterior.coords[::2]
-    nut = round_face(frame.thread).plus(line(*hexagon))
+    nut = round_face(frame.thread).plus(line(*((point[0], point[1]) for point in hexagon)))
     nuts = [nut.at((side * frame.span / 2, y)) for side in (-1, 1) for y in frame.bolt_heights]
     slab = block(-half, low, half, low + frame.height, corner=15)
     legs = [block(x - _TUBE / 2, 12, x + _TUBE / 2, low) for x in (_TUBE - half, half - _TUBE, 0)]

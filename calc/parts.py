@@ -83,7 +83,10 @@ def nuts(key: str, pipe: Pipe, joints: int = 1) -> Part:
 
 
 def weigh(sheet: Worksheet, parts: Sequence[Part]) -> Value:
-    """The mass of the whole, and the table "masses", in which nozzles and small parts are summed."""
+    """The mass of the whole, and the table "masses".
+
+    It sums in one row the nozzles (keys "nozzle-…"), and in another standard parts and gaskets (keys "…-gasket").
+    """
     groups: dict[str, list[Part]] = {}
     for part in parts:
         small = part.section == STANDARD or part.key.endswith("-gasket")

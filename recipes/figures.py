@@ -26,7 +26,11 @@ def scheme_figure(scheme: Scheme) -> Illustration:
 
 
 def sketch(
-    view: View, parts: Sequence[Part], shown: Sequence[str], room: tuple[float, float], sizes: bool = False
+    view: View,
+    parts: Sequence[Part] = (),
+    shown: Sequence[str] = (),
+    room: tuple[float, float] = (150, 120),
+    sizes: bool = False,
 ) -> Illustration:
     """A view whose geometry fits the room, in mm, with its sizes or with the balloons of just these parts."""
     named = {number: _lower(part.name) for number, part in enumerate(parts, 1) if part.key in shown}

@@ -14,7 +14,7 @@ Chosen = TypeVar("Chosen", bound=Section)
 Design = TypeVar("Design")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Recipe(Generic[Given, Chosen, Design]):
     """`package` holds example.toml and, if the manual has variants, variants.csv with a column for each [input] key.
 

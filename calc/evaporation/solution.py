@@ -45,7 +45,7 @@ JUICE_DENSITY = Formula(  # the volumes of sugar and water add up
 JUICE_CONDUCTIVITY = Formula(  # Riedel
     "water * (1 - 0.54 * x)", gives=PROPERTIES["conductivity"], takes={"water": "W/(m*K)", "x": ""}
 )
-MOLE_FRACTION = Formula("x / (19 - 18 * x)", gives=Quantity("N", "мольная доля сахарозы"), takes={"x": ""})
+MOLE_FRACTION = Formula("x / (19 - 18 * x)", gives=Quantity("x_м", "мольная доля сахарозы"), takes={"x": ""})
 VISCOSITY_LOGARITHM = Formula(  # Génotelle
     "22.46 * N - 0.114 + (1.1 + 43.1 * N**1.25) * ((30 - t) / (91 + t))",
     gives=Quantity("M", "десятичный логарифм вязкости раствора"),

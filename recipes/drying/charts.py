@@ -29,7 +29,8 @@ def _net(right: float, top: float) -> list[Guide]:
     for t in _multiples(_step(top, 12), top / 1.02):
         end = min(right, gas.humidity(t), (top / t - gas.DRY_CAPACITY) / gas.VAPOUR_CAPACITY)
         label = f"{t:g} °C" * (end > 0.3 * right)
-        guides.append(Guide([0, end], [_height(0, t), _height(end, t)], label, 0.93 if end == right else 0.85))
+        spot = 0.93 if end == right else 0.4 if end == gas.humidity(t) else 0.85
+        guides.append(Guide([0, end], [_height(0, t), _height(end, t)], label, spot))
     saturation = [(gas.humidity(t / 2), t / 2) for t in range(199)]
     for enthalpy in _multiples(_step(top, 12), top + gas.LATENT_HEAT * right):
         start = max(0, (enthalpy - top) / gas.LATENT_HEAT)

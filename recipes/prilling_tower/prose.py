@@ -56,7 +56,7 @@ def _height_chart(sheet: Worksheet) -> Illustration:
             "Средний диаметр гранул, мм",
             "Высота башни, м",
             [Series("", [1e3 * size - oversize for size in sizes], heights, "line")],
-            [Mark(largest.mm - oversize, height.si, str(height), side="nw")],
+            [Mark(largest.mm - oversize, height.si, str(height), side="nw" if 2 * largest.si > low + high else "se")],
         )
     )
 

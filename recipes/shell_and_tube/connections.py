@@ -84,5 +84,7 @@ def size_nozzles(sheet: Worksheet, choose: Choices, layout: Layout, battery: Bat
     for key, nozzle in found.items():
         flow_cell, least_bore, real_velocity = figures.get(key, [None] * 3)
         rows.append([nozzle.letter, nozzle.purpose, flow_cell, least_bore, str(nozzle.pipe.nominal), real_velocity])
-    sheet.tabulate("nozzles", rows, ["Штуцер", "Назначение", _FLOW, "$d_р$, мм", "DN", "$w_ш$, м/с"])
+    sheet.tabulate(
+        "nozzles", rows, ["Штуцер", "Назначение", _FLOW, "$d_р$, мм", "DN", Quantity("w_ш", "скорость", "m/s")]
+    )
     return found

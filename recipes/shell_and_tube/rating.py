@@ -15,7 +15,7 @@ from zapiska.recipes.tubular.catalogue import Unit
 
 _VELOCITY = Quantity("w", "скорость", "m/s")
 _AREA = heat.SURFACE.gives
-SHARED_VELOCITY = Formula("G / (m * rho * S)", gives=_VELOCITY, takes=MASS_VELOCITY.takes | {"m": ""})
+SHARED_VELOCITY = Formula("G / (m * rho * S)", gives=_VELOCITY, takes={**MASS_VELOCITY.takes, "m": ""})
 SAFE_FLUX = Formula(
     f"{phase_change.SAFE_FLUX_SHARE} * q",
     gives=Quantity("[q]", "допускаемая плотность теплового потока", "W/m^2"),

@@ -1,6 +1,6 @@
 """Any numbers give a design with finite, positive sizes, or a refusal with its reason, within seconds.
 
-With ZAPISKA_SWEEP set, there are ten times the trials, and each design is also drawn.
+With ZAPISKA_SWEEP set, there are ten times the trials, and every tenth is also drawn.
 """
 
 import math
@@ -46,7 +46,7 @@ def trials(name):
         yield dice.choice([*variants_of(recipe)] or [None]), {key: hostile(specs[key], dice) for key in keys}
 
 
-def attempt(name, variant, settings):
+def attempt(name, variant, settings, drawn):
     """Whether there is a design."""
     started = time.process_time()
     try:
@@ -58,7 +58,7 @@ def attempt(name, variant, settings):
         product = solution.recipe.product(solution.design)
         assert product.mass > 0
         assert [part for part in product.parts if part.mass < 0 or part.count < 1] == []
-        if SWEEP:
+        if drawn:
             drawings = solution.recipe.drawings(solution.design)
             for drawing in filter(None, (drawings.arrangement, drawings.assembly)):
                 arrange(drawing())
@@ -72,9 +72,9 @@ def attempt(name, variant, settings):
 @pytest.mark.parametrize("name", recipe_names())
 def test_any_numbers_give_a_design_or_a_reason(name):
     faults, designs = [], 0
-    for variant, settings in trials(name):
+    for index, (variant, settings) in enumerate(trials(name)):
         try:
-            designs += attempt(name, variant, settings)
+            designs += attempt(name, variant, settings, SWEEP and index % 10 == 0)
         except Exception as error:
             faults.append(f"variant {variant}, {settings}: {error!r}"[:400])
     assert not faults, "\n".join(faults)

@@ -3,7 +3,6 @@
 import seuif97
 
 from zapiska.calc.fluid import Curve, Fluid
-from zapiska.calc.messages import DesignError, say
 from zapiska.calc.quantity import Quantity, Value
 from zapiska.calc.sources import Source
 
@@ -96,24 +95,3 @@ def steam_enthalpy(temperature: Value) -> Value:
 
 def steam_density(temperature: Value) -> Value:
     return WATER.at(temperature).vapour_density.called("ρ_п", "плотность насыщенного водяного пара")
-
-
-def steam_viscosity(temperature: Value) -> Value:
-    quantity = Quantity("μ_п", "динамическая вязкость насыщенного водяного пара", "Pa*s")
-    return _looked_up(temperature, _VISCOSITY, _VAPOUR, quantity)
-
-
-def superheated_enthalpy(pressure: Value, temperature: Value) -> Value:
-    celsius, boiling = temperature.to("degC"), WATER.boiling_point(pressure.si)
-    if not boiling - 1e-3 <= celsius <= _HOTTEST_STEAM:
-        megapascals = f"{pressure.to('MPa'):.4g}"
-        raise DesignError(
-            say(
-                f"steam at {megapascals} MPa is known from {boiling:.1f} to {_HOTTEST_STEAM:g} °C, "
-                f"not at {celsius:.4g} °C",
-                f"свойства пара при {megapascals} МПа известны от {boiling:.1f} до {_HOTTEST_STEAM:g} °C, "
-                f"а требуются при {celsius:.4g} °C".replace(".", ","),
-            )
-        )
-    enthalpy = seuif97.pt(pressure.to("MPa"), max(celsius, boiling + 1e-3), _ENTHALPY)
-    return Value(Quantity("i_п", "удельная энтальпия перегретого водяного пара", "kJ/kg"), float(enthalpy))

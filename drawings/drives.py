@@ -10,7 +10,7 @@ import shapely
 
 from zapiska.drawings.pieces import Piece, assembled, block, centre_line, round_face, solid, turned
 from zapiska.drawings.shafting import coupling, coupling_length
-from zapiska.drawings.shapes import Circle, Shape, cross, disc, line, polar, rectangle
+from zapiska.drawings.shapes import Circle, Shape, cross, line, polar, rectangle
 
 Look = Literal["side", "top"]
 MOTOR_LENGTH = 3.5  # frames, without the shaft
@@ -117,18 +117,4 @@ def horizontal_drive(shaft: float, frame: float, look: Look = "side") -> Piece:
         coupling(fast, elastic=True).at((joint, 0)),
         turned(0, [(gear_at + g, shaft), (motor_at - gear_at - g, fast)]).plus(centre_line(-2 * shaft, motor_at)),
         *base,
-    )
-
-
-def horizontal_drive_end(shaft: float, frame: float) -> Piece:
-    """The same drive seen from the motor's fan, centred on its axis."""
-    g = gear_size(shaft, frame)
-    top, foot = -0.6 * g, -drive_height(shaft, frame)
-    feet = shapely.Polygon([(-0.66 * g, top), (-0.66 * g, -0.53 * g), (0, 0), (0.66 * g, -0.53 * g), (0.66 * g, top)])
-    return assembled(
-        motor_end(frame),
-        block(-1.15 * frame, top, 1.15 * frame, -frame),
-        solid(disc((0, 0), 0.56 * g)).marked(gear=polar(0.52 * g, 45)),
-        solid(feet),
-        block(-0.72 * g, foot, 0.72 * g, top).marked(base=(0.5 * g, (top + foot) / 2)),
     )

@@ -40,11 +40,6 @@ class Style:
         return self.font_size * MM_PER_POINT
 
     @property
-    def line_pitch(self) -> float:
-        """From baseline to baseline, in points."""
-        return self.font_size * SINGLE_SPACING * self.spacing
-
-    @property
     def small_size(self) -> float:
         """For tables and the legends of figures."""
         return min(self.font_size, 12)

@@ -64,6 +64,7 @@ def surface_temperatures(x_label: str, hot: tuple[str, Value, Value], cold: tupl
         roomy = upper - lower > 0.3 * (top - bottom)
         marks.append(Mark(100 * end, upper, text * roomy, lower))
         if not roomy:  # outside the pair of lines, on the side from which they slope away
-            above = upper == top
-            marks.append(Mark(100 * end, upper if above else lower, text, side="sn"[above] + "ew"[end]))
+            over = Mark(100 * end, upper, text, side="nw" if end else "ne")
+            under = Mark(100 * end, lower, text, side="sw" if end else "se")
+            marks.append(over if upper == top else under)
     return Illustration(Plot(x_label, "Температура, °C", series, marks, from_zero=False))

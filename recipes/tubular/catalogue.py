@@ -15,7 +15,6 @@ TUBES = {20: Pipe(15, 20, 2), 25: Pipe(20, 25, 2)}
 PITCHES = {20: 26, 25: 32}
 DIAMETERS = (159, 273, 325, 400, 600, 800, 1000, 1200)
 LENGTHS = (1, 1.5, 2, 3, 4, 6, 9)
-ROLLED_FROM = 400  # a narrower shell is a pipe, named by its outside diameter; a rolled one is named by its bore
 
 
 @dataclass(frozen=True)

@@ -50,9 +50,6 @@ def test_steam_table():
     assert water.steam_enthalpy(boiling).si == pytest.approx(2777.1e3, rel=1e-3)
     assert water.liquid_enthalpy(boiling).si == pytest.approx(762.7e3, rel=1e-3)
     assert water.steam_density(boiling).si == pytest.approx(5.145, rel=1e-3)
-    assert water.superheated_enthalpy(megapascals(0.0035), celsius(426.85)).si == pytest.approx(3335683.75, rel=1e-6)
-    with pytest.raises(DesignError):
-        water.superheated_enthalpy(megapascals(1), celsius(150))
 
 
 def test_air_table_agrees_with_the_gas_law_and_sutherland():

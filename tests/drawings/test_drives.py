@@ -31,7 +31,6 @@ def test_seal_bearings_and_coupling_fit_inside_the_stand(shaft, frame):
     assert heights == sorted(heights)
 
 
-def test_a_horizontal_drive_stands_on_its_base_in_both_views():
+def test_a_horizontal_drive_stands_on_its_base():
     floor = pytest.approx(-drives.drive_height(70, 132))
     assert drives.horizontal_drive(70, 132).bounds[1] == floor
-    assert drives.horizontal_drive_end(70, 132).bounds[1] == floor

@@ -102,11 +102,14 @@ class _Builder:
         self.twins.append(Twin(f"{key}{number}", key, *at))
         return f"{key}{number}"
 
-    def feed(self) -> str:
-        """Returns where the feed leaves."""
+    def feed(self, column: float, row: float) -> str:
+        """From a tank at this place. Returns where the feed leaves."""
+        left = 0.7 if len(self.layout.stages) > 1 else -1.6
         self.equipment += [
-            Equipment("feed_tank", "Сборник исходного раствора", "tank", 2.9, 0),
-            Equipment("feed_pump", "Насос питательный", "pump", 1.9, 0.36),
+            Equipment("feed_tank", "Сборник исходного раствора", "tank", column, row),
+            Equipment(
+                "feed_pump", "Насос питательный", "pump", column - 1 if self.layout.preheated else left, row + 0.36
+            ),
         ]
         self.streams += [
             Stream("weak", None, "feed_tank.top"),
@@ -114,7 +117,7 @@ class _Builder:
         ]
         if not self.layout.preheated:
             return "feed_pump.top"
-        self.equipment.append(Equipment("preheater", "Подогреватель", "exchanger", 0.7, 0))
+        self.equipment.append(Equipment("preheater", "Подогреватель", "exchanger", left, row))
         self.streams += [
             Stream("weak", "feed_pump.top", "preheater.right"),
             Stream("steam", None, "preheater.top", "preheating"),
@@ -196,7 +199,9 @@ def scheme(layout: Layout) -> Scheme:
     across = slots if slots <= _IN_ONE_ROW - (layout.kind == "film") else math.ceil(slots / 2)
     pitch = (2.4 if any(stage.returned for stage in stages) else 1.8) + 0.7 * (across == 2)
     places = [(1 + pitch * (n % across), _FIRST_ROW + _BETWEEN_ROWS * (n // across)) for n in range(slots)]
-    solution, steam = built.feed(), None
+    short = slots <= 3  # one row, with the condenser at its end and room to spare above and below
+    tank = (places[-1][0] + 3.9, -0.4) if short else (2.9 if layout.flashed else places[across - 1][0], 0)
+    solution, steam = built.feed(*tank), None
     medium, flow, heat = "weak", layout.feed, layout.steam
     for number, (stage, place) in enumerate(zip(stages, places, strict=False), 1):
         built.effect(number, stage, place)
@@ -210,8 +215,8 @@ def scheme(layout: Layout) -> Scheme:
         medium, flow, heat = "middle", stage.product, stage.vapour
     assert steam
     built.equipment.sort(key=lambda item: item.key in ("trap", "loop_pump"))  # the effects are numbered in a run
-    (column, row), short = places[-1], slots <= 3
-    row, outlet = (row + 0.72, column - 2.2) if layout.flashed or short else (row + 1.35, 0.2)
+    column, row = places[-1]
+    row, outlet = (row + 1.12, min(column - 2.2, 0.2)) if layout.flashed or short else (row + 1.35, 0.2)
     if layout.flashed:
         built.equipment.append(Equipment("concentrator", "Концентратор", "vessel", *places[-1]))
         built.streams.append(Stream("middle", solution, "concentrator.left-2", text=flow))
@@ -235,7 +240,15 @@ def scheme(layout: Layout) -> Scheme:
     if layout.flashed:  # over the two bodies whose vapour it takes
         built.vacuum(steam, heat, column - 1.3, -0.68, "right-2")
     elif layout.water is not None:
-        built.vacuum(steam, heat, *((column + 2, _FIRST_ROW) if short else (places[across - 1][0] - 1.2, row)))
+        built.vacuum(
+            steam,
+            heat,
+            *(
+                (column + 2 + 0.4 * (slots == 1), _FIRST_ROW + 0.6 * (slots == 1))
+                if short
+                else (places[across - 1][0] - 1.2, row)
+            ),
+        )
     elif heat:
         built.streams.append(Stream("vapour", steam, None, text=heat))
     built.instruments += _controls(layout)

@@ -33,7 +33,7 @@ def computed(figures: Figures, room: float) -> Shape:
     """No wider than `room`."""
     first, *rest = figures.headings
     names = max(text_width(row[0], 3.5) for row in figures.rows) + 12
-    width = min(90, (room - names) / len(rest))
+    width = min(160, (room - names) / len(rest))
     columns = [Column(first, names, left=True), *(Column(heading, width) for heading in rest)]
     title = Label(((names + width * len(rest)) / 2, 4), figures.title, 5, "center")
     return [*on_layer("TABLES", [title]), *textblocks.ruled(columns, figures.rows)]

@@ -54,7 +54,7 @@ def from_side(clamp: Clamp) -> Piece:
 def enlarged(clamp: Clamp) -> Piece:
     """For a detail: the gear alone, on a piece of its plate."""
     d = clamp.screw
-    return assembled(screw(clamp, -2 * d, 5 * d), _gear(clamp), sliced(band(-2 * d, 0, 4 * d), "\\"))
+    return assembled(screw(clamp, -2 * d, 5 * d), _gear(clamp), sliced(band(-2 * d, 0, 8 * d), "\\"))
 
 
 def without_axes(piece: Piece) -> Piece:

@@ -44,6 +44,12 @@ def views(design: Filter[Fpakm]) -> Views:
     d = press.clamp.screw
     clamp = main.zoom((-0.3 * d, press.base_at + press.base + 1.1 * d), 2.7 * d, blank=True)
     clamp.add(clamp_views.enlarged(press.clamp).at((0, press.base_at + press.base), 90))
+    clamp.mark(
+        {
+            "screw": (0.2 * d, press.base_at + press.base + 2.9 * d),
+            "clamp": (1.9 * d, press.base_at + press.base + 1.2 * d),
+        }
+    )
     clamp.size(
         (-d / 2, press.base_at + press.base - 10),
         (d / 2, press.base_at + press.base - 10),
@@ -135,8 +141,7 @@ def _front(scene: Scene, press: Fpakm) -> Scene:
             "pressing": (0.6 * half, press.pressing_at + press.thrust / 2),
             "base": (0.8 * half, press.base_at + press.base / 2),
             "tie": (-tie_x(press), (seat + press.pressing_at) / 2),
-            **gear.points,
-            "screw": (0.2 * clamp.screw, press.base_at + press.base / 2),
+            "motor": gear.points["motor"],
             "roller": polar(0.3 * press.pitch, 45, lowest[0]),
             "drum": polar(0.6 * DRUM, 150, circuit["drum"][0]),
             "tension": (outer + 100, high),

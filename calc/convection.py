@@ -49,9 +49,6 @@ LAMINAR, LAMINAR_AT_WALL = _pair("0.17 * Re**0.33 * Pr**0.43 * Gr**0.1", "Re", "
 SLOW_BUNDLE, SLOW_BUNDLE_AT_WALL = _pair("0.56 * eps * Re**0.5 * Pr**0.36", "eps", "Re", "Pr")
 STAGGERED, STAGGERED_AT_WALL = _pair("0.4 * eps * Re**0.6 * Pr**0.36", "eps", "Re", "Pr")
 IN_LINE, IN_LINE_AT_WALL = _pair("0.22 * eps * Re**0.65 * Pr**0.36", "eps", "Re", "Pr")
-COIL_FACTOR = Formula(
-    "1 + 3.54 * (d / D)", gives=Quantity("ε_R", "поправка на кривизну змеевика"), takes={"d": "m", "D": "m"}
-)
 
 # The forms that need no wall temperature. The manual prints 0.23 in the first.
 PLAIN_TUBE = Formula(

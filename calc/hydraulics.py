@@ -94,11 +94,6 @@ BUNDLE_FRICTION = Formula(
     gives=Quantity("λ_м", "коэффициент сопротивления шахматного пучка"),
     takes={"D": "m", "d": "m", "Re": ""},
 )
-IN_LINE_BUNDLE_FRICTION = Formula(
-    "(5.4 + 1.054 * (D / d)) / Re**0.28",
-    gives=Quantity("λ_м", "коэффициент сопротивления коридорного пучка"),
-    takes=BUNDLE_FRICTION.takes,
-)
 TUBE_SIDE_LOSS = Formula(
     "inlet + z * (entry + friction + leaving) + outlet",
     gives=Quantity("Δp_т", "сопротивление трубного пространства", "Pa"),

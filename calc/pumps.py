@@ -31,13 +31,6 @@ SYSTEM_CURVE = Formula(
     gives=Quantity("H_с", "напор, которого требует сеть", "m"),
     takes={"static": "m", "loss": "m", "Q": "m^3/s", "Q0": "m^3/s"},
 )
-SPECIFIC_SPEED = Formula(
-    "3.65 * n * sqrt(Q) / H**0.75",
-    gives=Quantity("n_s", "коэффициент быстроходности"),
-    takes={"n": "1/min", "Q": "m^3/s", "H": "m"},
-    source=PAVLOV,
-    empirical=True,
-)
 
 
 def power_margin(kilowatts: float) -> float:

@@ -12,7 +12,6 @@ IF97 = Source(
     "of Water and Steam. – The International Association for the Properties of Water and Steam, 2012.",
 )
 _SATURATED_RANGE = (0.0, 350.0)  # beyond it seuif97 answers with a negative error code
-_HOTTEST_STEAM = 800.0
 _PRESSURE, _DENSITY, _ENTHALPY, _HEAT_CAPACITY = 0, 2, 4, 8  # seuif97's codes
 _VISCOSITY, _CONDUCTIVITY, _TENSION = 24, 26, 29
 _LIQUID, _VAPOUR = 0, 1

@@ -5,7 +5,6 @@ ZAPISKA_SWEEP=1 also lays out the sheets of every variant, and ZAPISKA_SWEEP=ful
 
 import os
 import random
-import shutil
 import tomllib
 from dataclasses import replace
 from datetime import date
@@ -59,7 +58,6 @@ def test_a_whole_build_passes_inspection(recipe, variant, tmp_path):
     inspect_note(solution)
     inspect_sheets(solution)
     inspect_files(tmp_path, solution.task.shown.style)
-    shutil.rmtree(tmp_path)
 
 
 @pytest.mark.parametrize("recipe", recipe_names())

@@ -51,6 +51,11 @@ class Solution:
                 f"Исследование, заданное вариантом, пропущено: при ваших данных величина `{task.study.result}` не "
                 "вычисляется. Задайте своё в разделе `[study]`."
             )
+        if self.study and self.study.design and not self.study.covers_design:
+            self.remarks.append(
+                f"Значение `{self.study.vary}` в проекте, {self.study.design[0]}, лежит вне интервала исследования. "
+                "Его задают ключи `study.from` и `study.to`."
+            )
 
     def _assemble(self, figure: Callable[[str], Illustration]) -> tuple[Note, list[Step]]:
         prose = self.recipe.prose(self.design)

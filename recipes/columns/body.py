@@ -38,8 +38,8 @@ def upright_body(body: Body, own: Mapping[str, tuple[float, float]]) -> Upright:
         "thermometer 2": (body.demister - 150, 225),
     }
     ports = {
-        key: vessels.side_port(body, key, *place, "cover" if key.startswith("manhole") else "")
-        for key, place in (places | dict(own)).items()
+        key: vessels.side_port(body, key, height, angle, "cover" if key.startswith("manhole") else "")
+        for key, (height, angle) in (places | dict(own)).items()
     }
     ring = round_up(0.39 * body.diameter, 10)
     for key, offset, angle in (("vapour_out", 0, 0), ("relief", ring, 0), ("gauge", ring, 180)):

@@ -35,8 +35,8 @@ def _unit_of(expr: Expr, takes: Mapping[str, str]) -> Any:
     if expr.is_Mul:
         return math.prod(parts)
     if expr.is_Add or name in ("abs", "min", "max", "ceil", "floor"):
-        for part in rest:
-            _same(part, first, expr)
+        for part in (part for part, argument in zip(rest, expr.args[1:], strict=True) if argument != 0):
+            _same(part, first, expr)  # a plain zero suits any unit
         return first
     if expr.is_Pow and not expr.exp.free_symbols:
         return first ** float(expr.exp)

@@ -16,9 +16,14 @@ _COMMAND = re.compile(r"^(zapiska \w.*?)(?: +#.*)?$|`(zapiska (?:build|calc|new|
 
 
 def commands(page):
-    """Without those that have a placeholder such as TASK, and `watch`, which never ends."""
+    """Without those that have a placeholder such as TASK, `watch`, which never ends, and the guide's own recipe.
+
+    That one is installed and built by the kit's tests.
+    """
     found = (shlex.split(shown or quoted)[1:] for shown, quoted in _COMMAND.findall(page.read_text(encoding="utf-8")))
-    return [words for words in found if words[0] != "watch" and not any(map(str.isupper, words))]
+    return [
+        words for words in found if words[0] != "watch" and "tank" not in words and not any(map(str.isupper, words))
+    ]
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)

@@ -40,6 +40,7 @@ JUICE_DENSITY = Formula(  # the volumes of sugar and water add up
     "1 / (x / (1599.1 - 0.31046 * t) + (1 - x) / water)",
     gives=PROPERTIES["density"],
     takes=_JUICE | {"water": "kg/m^3"},
+    valid={"x": (0, 0.85)},
     empirical=True,
 )
 JUICE_CONDUCTIVITY = Formula(  # Riedel
@@ -50,13 +51,15 @@ VISCOSITY_LOGARITHM = Formula(  # Génotelle
     "22.46 * N - 0.114 + (1.1 + 43.1 * N**1.25) * ((30 - t) / (91 + t))",
     gives=Quantity("M", "десятичный логарифм вязкости раствора"),
     takes={"N": "", "t": "degC"},
+    valid={"N": (0, 0.23)},  # up to 85 % of sugar
     empirical=True,
 )
-JUICE_VISCOSITY = Formula("10**M", gives=PROPERTIES["viscosity"], takes={"M": ""}, empirical=True)
+JUICE_VISCOSITY = Formula("10**M", gives=PROPERTIES["viscosity"], takes={"M": ""}, valid={"M": (-1, 6)}, empirical=True)
 PRESSURE_CORRECTION = Formula(  # Tishchenko
     "16.2 * (273.15 + t)**2 / r",
     gives=Quantity("f", "поправка депрессии на давление"),
     takes={"t": "degC", "r": "J/kg"},
+    valid={"t": (0, 200)},
     empirical=True,
 )
 BOILING_RISE = Formula(

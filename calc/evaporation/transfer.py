@@ -52,7 +52,9 @@ BOILING_FACTOR = Formula(
     source=MANUAL.equation("3.24"),
     empirical=True,
 )
-NUCLEATE_BOILING = Formula("A * q**0.6", gives=SOLUTION_SIDE, takes={"A": "", "q": "W/m^2"}, empirical=True)
+NUCLEATE_BOILING = Formula(
+    "A * q**0.6", gives=SOLUTION_SIDE, takes={"A": "", "q": "W/m^2"}, valid={"q": (0, 1e6)}, empirical=True
+)
 FORCED_FLOW = Formula(
     "0.023 * (k / d) * Re**0.8 * Pr**0.4", gives=SOLUTION_SIDE, takes={"k": "W/(m*K)", "d": "m", "Re": "", "Pr": ""}
 )

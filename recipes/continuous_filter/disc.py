@@ -37,10 +37,10 @@ INNER_RADIUS = Formula(
 LEVEL = Formula("R * cos(radians(phi / 2))", gives=_LEVEL, takes={"R": "m", "phi": "deg"}, source=EQUIPMENT)
 # These two turn the arc cosine's radians into degrees, which the check of units cannot follow.
 IMMERSION = Formula(
-    "360 / pi * acos(a / R)",
+    "turn / pi * acos(a / R)",
     gives=Quantity("ψ_н", "угол погружения диска по наружному радиусу", "deg"),
     takes={"a": "m", "R": "m"},
-    empirical=True,
+    constants={"turn": (360, "deg")},
 )
 INNER_ANGLE = Formula(
     "180 / pi * acos(a / R) + phi - psi / 2",

@@ -52,6 +52,7 @@ FREE_SPACE = Formula(
     "v * (5.7e-6 / (U * sigma))**(1 / 3.2)",
     gives=Quantity("h_с", "высота сепарационного пространства над пеной", "m"),
     takes={"v": "m/s", "U": "kg/kg", "sigma": "N/m"},
+    valid={"U": (0, 0.3)},
     empirical=True,
 )
 NEEDED_SPACING = Formula(

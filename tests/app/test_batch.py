@@ -27,8 +27,9 @@ def method(sheet, given, choose):
         raise DesignError("too wide")
     sheet.compute("area", CIRCLE_AREA, d=given.diameter)
 
-RECIPE = Recipe("tank", "Бак", "tank", "Бак", "", Given, Section, method, {"body": ""},
-                lambda _: Prose(["tank"], [PAVLOV]), None, None, ("area",))
+RECIPE = Recipe(name="tank", title="Бак", package="tank", topic="Бак", discipline="", inputs=Given, choices=Section,
+                method=method, sections={"body": ""}, prose=lambda _: Prose(["tank"], [PAVLOV]), product=None,
+                drawings=None, headline=("area",))
 """
 FILES = {
     "tank/__init__.py": TANK,

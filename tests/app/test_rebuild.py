@@ -68,7 +68,7 @@ def test_a_new_name_computes_no_geometry_and_draws_no_plot(tmp_path, monkeypatch
     before = contents(tmp_path)
     monkeypatch.setattr(sheetfiles, "_drawings", None)
     monkeypatch.setattr(Plot, "render", None)
-    monkeypatch.setattr("zapiska.recipes.fermentation.figures.on_paper", None)
+    monkeypatch.setattr("zapiska.recipes.figures.on_paper", None)
     zapiska.build("bubble-fermenter", tmp_path, engine="typst", settings={"title.supervisor": "Руководитель"})
     changed = differing(before, contents(tmp_path))
     assert {"note.pdf", "drawings/general-arrangement.dxf"} <= set(changed) and "results.json" not in changed

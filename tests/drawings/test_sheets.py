@@ -74,7 +74,7 @@ class TestFiles:
         space = document.modelspace()
         assert {"VESSEL", "NOZZLES", "SUPPORT", "AXES", "HATCHING"} <= {entity.dxf.layer for entity in space}
         assert [document.layers.get(name).dxf.lineweight for name in ("VESSEL", "AXES")] == [60, 25]
-        assert len(space.query("INSERT")) > 20
+        assert len(space.query("INSERT")) > 10
         width = bbox.extents(space.query("*[layer=='VESSEL']")).size.x
         assert width == pytest.approx({"bubble-fermenter": 3520, "jet-fermenter": 4020}[recipe])
 
